@@ -1,0 +1,36 @@
+package planner
+
+import (
+	"github.com/holiman/uint256"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+)
+
+// LiquidityAction is a way to add or remove liquidity.
+type LiquidityAction string
+
+// The first two keep the pool's prices. The others are a venue's own, and move them.
+const (
+	Deposit           LiquidityAction = "deposit"
+	Withdraw          LiquidityAction = "withdraw"
+	DepositUnbalanced LiquidityAction = "deposit-unbalanced"
+	WithdrawOne       LiquidityAction = "withdraw-one"
+)
+
+// Adds reports whether the action puts tokens into the pool.
+func (a LiquidityAction) Adds() bool { return a == Deposit || a == DepositUnbalanced }
+
+// LiquidityChange is one deposit or withdrawal, with the amounts that the contract really moves.
+type LiquidityChange struct {
+	Pool   cfmm.Pool // as the market has it, before any step
+	Action LiquidityAction
+	Basket cfmm.Basket // put in or taken out
+	Shares uint256.Int // minted or burned
+
+	// Max is the most that a deposit may take. The contract takes Basket from it and leaves the rest.
+	Max cfmm.Basket
+
+	// The provider's fraction of the pool, and its prices in its last token.
+	WeightBefore, WeightAfter float64
+	PricesBefore, PricesAfter []float64
+}

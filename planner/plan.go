@@ -1,0 +1,104 @@
+package planner
+
+import (
+	"math/big"
+	"slices"
+	"time"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+)
+
+// Status says whether a plan does anything.
+type Status string
+
+// The two statuses.
+const (
+	StatusTrade   Status = "trade"
+	StatusNoTrade Status = "no-trade"
+)
+
+// Stop says why the search for a plan ended.
+type Stop string
+
+// Only StopOptimal claims that no better plan exists within the scope of the bound.
+const (
+	StopOptimal   Stop = "optimal"    // the gain meets the bound, but for rounding to base units
+	StopFeasible  Stop = "feasible"   // the plan is valid, and a gap to the bound remains
+	StopTimeLimit Stop = "time-limit" // the plan is valid, and the best found in the time allowed
+)
+
+// Plan is a sequence of steps that has been replayed with each contract's own arithmetic.
+type Plan struct {
+	// Market is the state that the plan starts from. It holds at least the plan's pools and tokens.
+	Market *cfmm.Market
+
+	Status Status
+	Reason string // why there is no trade
+	Steps  []Step
+
+	// Liquidity is a deposit that follows the steps, or a withdrawal that precedes them.
+	Liquidity *LiquidityChange
+
+	// Holdings is the request's. Borrow is what the steps need beyond it at some point, and return.
+	Holdings, Borrow cfmm.Basket
+
+	// Gain is the rise in utility from the steps' exact amounts, before gas.
+	Gain float64
+
+	// Bound is a proven upper limit on the gain. BoundScope says what it covers, and is empty if
+	// that is the whole market.
+	Bound      float64
+	BoundScope string
+
+	Stop      Stop
+	SolveTime time.Duration // in the optimiser alone
+
+	// Gas estimates the whole transaction, and GasCost is its price in the units of Gain.
+	Gas     uint64
+	GasCost float64
+
+	// Impact is the fraction of the tendered value that the trade loses by moving prices, fees
+	// apart. The executor refuses to send past MaxImpact unless told to.
+	Impact, MaxImpact float64
+
+	// Unfilled is the part of a [Liquidate] basket that the pools could not take.
+	Unfilled cfmm.Basket
+
+	Short    bool // a holding ends below zero, so the plan is for study only
+	Native   bool // as in the request
+	Warnings []string
+}
+
+// Step is one call to one pool: a swap, or a whole basket for a [cfmm.BasketTrader].
+type Step struct {
+	// Pool is the pool as the market has it, before any step.
+	Pool cfmm.Pool
+
+	// Receive is what the contract pays for Tender, from the state that the earlier steps leave.
+	Tender, Receive cfmm.Basket
+}
+
+// Net returns the plan's change in each holding, in order of first use, without those that are zero.
+// Liquidity shares are not among them.
+func (p *Plan) Net() []cfmm.Change {
+	var net []cfmm.Change
+	apply := func(b cfmm.Basket, op func(z, x, y *big.Int) *big.Int) {
+		for _, a := range b {
+			at := slices.IndexFunc(net, func(c cfmm.Change) bool { return c.Token == a.Token })
+			if at < 0 {
+				at, net = len(net), append(net, cfmm.Change{Token: a.Token, Units: new(big.Int)})
+			}
+			op(net[at].Units, net[at].Units, a.Units.ToBig())
+		}
+	}
+	for _, s := range p.Steps {
+		apply(s.Tender, (*big.Int).Sub)
+		apply(s.Receive, (*big.Int).Add)
+	}
+	if l := p.Liquidity; l != nil && l.Action.Adds() {
+		apply(l.Basket, (*big.Int).Sub)
+	} else if l != nil {
+		apply(l.Basket, (*big.Int).Add)
+	}
+	return slices.DeleteFunc(net, func(c cfmm.Change) bool { return c.Units.Sign() == 0 })
+}
