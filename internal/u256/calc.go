@@ -1,0 +1,105 @@
+package u256
+
+import "errors"
+
+// The faults that a [Calc] notes.
+var (
+	ErrOverflow       = errors.New("arithmetic overflow")
+	ErrUnderflow      = errors.New("arithmetic underflow")
+	ErrDivisionByZero = errors.New("division by zero")
+)
+
+// Calc is one calculation. Its zero value is ready to use.
+// Once it has failed its results mean nothing, so a loop that waits on them needs a bound of its own.
+type Calc struct{ err error }
+
+// Err returns the calculation's first fault, if it has had one.
+func (c *Calc) Err() error { return c.err }
+
+// Fail notes a fault, unless there has been one already.
+func (c *Calc) Fail(err error) {
+	if c.err == nil {
+		c.err = err
+	}
+}
+
+// Add returns x + y.
+func (c *Calc) Add(x, y Int) (z Int) {
+	if _, overflow := z.AddOverflow(&x, &y); overflow {
+		c.Fail(ErrOverflow)
+	}
+	return z
+}
+
+// Sub returns x − y.
+func (c *Calc) Sub(x, y Int) (z Int) {
+	if _, underflow := z.SubOverflow(&x, &y); underflow {
+		c.Fail(ErrUnderflow)
+	}
+	return z
+}
+
+// Mul returns x·y.
+func (c *Calc) Mul(x, y Int) (z Int) {
+	if _, overflow := z.MulOverflow(&x, &y); overflow {
+		c.Fail(ErrOverflow)
+	}
+	return z
+}
+
+// DivDown returns ⌊x/y⌋.
+func (c *Calc) DivDown(x, y Int) (z Int) {
+	if IsZero(y) {
+		c.Fail(ErrDivisionByZero)
+	}
+	z.Div(&x, &y)
+	return z
+}
+
+// DivUp returns ⌈x/y⌉.
+func (c *Calc) DivUp(x, y Int) Int {
+	if IsZero(x) {
+		return c.DivDown(x, y)
+	}
+	return c.Add(c.DivDown(c.Sub(x, One), y), One)
+}
+
+// MulDivDown returns ⌊x·y/d⌋. As in Solidity and Vyper, the product must fit in 256 bits.
+func (c *Calc) MulDivDown(x, y, d Int) Int { return c.DivDown(c.Mul(x, y), d) }
+
+// MulDivUp returns ⌈x·y/d⌉. The product must fit in 256 bits.
+func (c *Calc) MulDivUp(x, y, d Int) Int { return c.DivUp(c.Mul(x, y), d) }
+
+// FullMulDivDown returns ⌊x·y/d⌋ through a 512-bit product. Only the result must fit.
+func (c *Calc) FullMulDivDown(x, y, d Int) (z Int) {
+	if IsZero(d) {
+		c.Fail(ErrDivisionByZero)
+	}
+	if _, overflow := z.MulDivOverflow(&x, &y, &d); overflow {
+		c.Fail(ErrOverflow)
+	}
+	return z
+}
+
+// FullMulDivUp returns ⌈x·y/d⌉ through a 512-bit product. Only the result must fit.
+func (c *Calc) FullMulDivUp(x, y, d Int) Int {
+	z := c.FullMulDivDown(x, y, d)
+	// The remainder is below 2²⁵⁶, so the low halves of the two products tell whether there is one.
+	var product, back Int
+	if *product.Mul(&x, &y) != *back.Mul(&z, &d) {
+		return c.Add(z, One)
+	}
+	return z
+}
+
+// WadMulDown returns x·y in 18-decimal fixed point, rounded down.
+func (c *Calc) WadMulDown(x, y Int) Int { return c.MulDivDown(x, y, Wad) }
+
+// WadMulUp returns x·y in 18-decimal fixed point, rounded up.
+func (c *Calc) WadMulUp(x, y Int) Int { return c.MulDivUp(x, y, Wad) }
+
+// WadDivDown returns x/y in 18-decimal fixed point, rounded down.
+func (c *Calc) WadDivDown(x, y Int) Int { return c.MulDivDown(x, Wad, y) }
+
+// WadDivUp returns x/y in 18-decimal fixed point, rounded up.
+func (c *Calc) WadDivUp(x, y Int) Int { return c.MulDivUp(x, Wad, y) }
