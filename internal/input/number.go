@@ -1,0 +1,211 @@
+package input
+
+import (
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+	"unicode"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+)
+
+const maxNumberLength = 400
+
+// Mark is the character between a number's whole part and its fraction.
+type Mark byte
+
+// The zero Mark is for a number that stands alone. A point is then a decimal point, and a comma
+// must speak for itself.
+const (
+	Point Mark = '.'
+	Comma Mark = ','
+)
+
+// number is a number as someone typed it, taken apart.
+type number struct {
+	negative bool
+	digits   string // with any separators
+	exponent string // with its e
+	currency string
+	percent  bool
+}
+
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+func allDigits(text string) bool {
+	for i := range len(text) {
+		if !isDigit(text[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// plain reports whether text is digits with at most a minus and a point, as nearly every number is.
+func plain(text string) bool {
+	whole, fraction, _ := strings.Cut(strings.TrimPrefix(text, "-"), ".")
+	return whole != "" && len(text) <= maxNumberLength && allDigits(whole) && allDigits(fraction)
+}
+
+var numberPattern = sync.OnceValue(func() *regexp.Regexp {
+	const currency = `((?:US|[ACR])?\p{Sc}|Ξ|USD|EUR|GBP|CHF|JPY)?`
+	return regexp.MustCompile(`^([-+]?) *` + currency + ` *([-+]?)([.,]?\d(?:[\d.,' _]*[\d.])?)([eE][-+]?\d+)? *` + currency + `(%?)$`)
+})
+
+func splitNumber(text string) (number, bool) {
+	if len(text) > maxNumberLength {
+		return number{}, false
+	}
+	parts := numberPattern().FindStringSubmatch(strings.Map(func(r rune) rune {
+		switch {
+		case r == '−':
+			return '-'
+		case r == '’':
+			return '\''
+		case unicode.IsSpace(r):
+			return ' '
+		}
+		return r
+	}, Trim(text)))
+	if parts == nil {
+		return number{}, false
+	}
+	sign, currency, percent := parts[1]+parts[3], parts[2]+parts[6], parts[7] != ""
+	valid := len(sign) < 2 && (parts[2] == "" || parts[6] == "") && (currency == "" || !percent)
+	return number{sign == "-", parts[4], parts[5], currency, percent}, valid
+}
+
+// under returns the number as plain decimal text, if it is well formed with that decimal mark.
+func (n number) under(mark Mark) (string, bool) {
+	whole, fraction, _ := strings.Cut(n.digits, string(mark))
+	whole, grouped := ungroup(whole)
+	if fraction != "" {
+		whole += "." + fraction
+	}
+	if n.negative {
+		whole = "-" + whole
+	}
+	return whole + n.exponent, grouped && allDigits(fraction)
+}
+
+// ungroup removes thousands separators, which must all be alike and in their places.
+func ungroup(whole string) (string, bool) {
+	at := strings.IndexAny(whole, ".,' _")
+	if at < 0 {
+		return whole, true
+	}
+	groups := strings.Split(whole, whole[at:at+1])
+	if at == 0 || at > 3 || whole[0] == '0' {
+		return "", false
+	}
+	for i, group := range groups[1:] {
+		lakh := len(group) == 2 && i < len(groups)-2 && whole[at] == ',' // as in 1,23,456
+		if !allDigits(group) || len(group) != 3 && !lakh {
+			return "", false
+		}
+	}
+	return strings.Join(groups, ""), true
+}
+
+// MarkOf returns the decimal mark that a number must have, or zero if it could have either.
+func MarkOf(text string) Mark {
+	n, ok := splitNumber(text)
+	if !ok {
+		return 0
+	}
+	_, point := n.under(Point)
+	_, comma := n.under(Comma)
+	switch {
+	case point && !comma:
+		return Point
+	case comma && !point:
+		return Comma
+	}
+	return 0
+}
+
+// read returns text as a plain decimal, with or without an exponent, and what else it carried.
+func (m Mark) read(text string) (string, number, error) {
+	if m != Comma && plain(text) {
+		return text, number{}, nil
+	}
+	n, ok := splitNumber(text)
+	point, asPoint := n.under(Point)
+	comma, asComma := n.under(Comma)
+	switch {
+	case !ok:
+	case m == 0 && asPoint && asComma && strings.Contains(n.digits, ","):
+		return "", n, cfmm.InputErrorf("%.50q is ambiguous: write %s or %s", Trim(text), point, comma)
+	case m != Comma && asPoint:
+		return point, n, nil
+	case m != Point && asComma:
+		return comma, n, nil
+	}
+	return "", n, cfmm.InputErrorf("%.50q is not a number", text)
+}
+
+// decimal returns a number that is not a percentage as plain text.
+func (m Mark) decimal(text string) (plain, currency string, err error) {
+	plain, n, err := m.read(text)
+	if err == nil && n.percent {
+		err = cfmm.InputErrorf("%.50q is a percentage, which has no meaning here", text)
+	}
+	return plain, n.currency, err
+}
+
+// Fraction returns a number or a percentage as plain decimal text: 0.003 for "0.3%".
+func Fraction(text string) (string, error) { return Mark(0).fraction(text) }
+
+func (m Mark) fraction(text string) (string, error) {
+	plain, n, err := m.read(text)
+	if err != nil || !n.percent {
+		return plain, err
+	}
+	body, negative := strings.CutPrefix(strings.TrimSuffix(plain, n.exponent), "-")
+	whole, fraction, _ := strings.Cut(body, ".")
+	whole = strings.Repeat("0", max(3-len(whole), 0)) + whole
+	body = whole[:len(whole)-2] + "." + whole[len(whole)-2:] + fraction + n.exponent
+	if negative {
+		return "-" + body, nil
+	}
+	return body, nil
+}
+
+// Float reads a finite number or a percentage.
+func Float(text string) (float64, error) { return Mark(0).Float(text) }
+
+// Float reads a finite number or a percentage that is written with the mark.
+func (m Mark) Float(text string) (float64, error) {
+	plain, err := m.fraction(text)
+	if err != nil {
+		return 0, err
+	}
+	x, err := strconv.ParseFloat(plain, 64)
+	if err != nil {
+		return 0, cfmm.InputErrorf("%.50q is too large", text)
+	}
+	return x, nil
+}
+
+// Duration reads a length of time such as 250ms, 1h30m, 7d or "2 weeks".
+func Duration(text string) (time.Duration, error) {
+	const day = 24 * time.Hour
+	compact := strings.ToLower(strings.Join(strings.Fields(text), ""))
+	if d, err := time.ParseDuration(compact); err == nil && d >= 0 {
+		return d, nil
+	}
+	count := strings.TrimRightFunc(compact, unicode.IsLetter)
+	unit := map[string]time.Duration{
+		"sec": time.Second, "second": time.Second, "min": time.Minute, "minute": time.Minute,
+		"h": time.Hour, "hr": time.Hour, "hour": time.Hour, "d": day, "day": day, "w": 7 * day, "week": 7 * day,
+		"mo": 30 * day, "month": 30 * day, "y": 365 * day, "year": 365 * day,
+	}[strings.TrimSuffix(compact[len(count):], "s")]
+	x, err := Float(count)
+	if err != nil || unit == 0 || x < 0 || x*float64(unit) >= math.MaxInt64 {
+		return 0, cfmm.InputErrorf("%.50q is not a length of time such as 500ms, 12h or 7d", text)
+	}
+	return time.Duration(x * float64(unit)), nil
+}
