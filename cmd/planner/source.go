@@ -1,0 +1,51 @@
+package main
+
+import (
+	"context"
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/planner"
+)
+
+// marketSource is the flags that say where a command's market comes from: a file, or a node.
+type marketSource struct {
+	file  string
+	pools []string
+	live  liveSource
+}
+
+// marketState is a market, with what its node knew of the account.
+type marketState struct {
+	market   *cfmm.Market
+	holdings cfmm.Basket // nil without --account
+
+	// complete fills in what a request leaves to its source, such as the gas price.
+	complete func(context.Context, *planner.Request) error
+}
+
+func (s *marketSource) register(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&s.file, "market", "", "read the market from a `FILE`, not from a node")
+	cmd.Flags().StringArrayVar(&s.pools, "pool", nil, "a pool's `ID` or address; repeat the flag for more")
+	s.live.register(cmd)
+}
+
+func (s *marketSource) load(ctx context.Context, a *app) (*marketState, error) {
+	if s.file == "" {
+		return s.live.load(ctx, a, s.pools)
+	}
+	return nil, errors.ErrUnsupported
+}
+
+// onePool returns the pool that --pool names, which may be left out if the market has no other.
+func (s *marketSource) onePool(market *cfmm.Market) (cfmm.Pool, error) {
+	switch {
+	case len(s.pools) == 1:
+		return market.Pool(s.pools[0])
+	case len(market.Pools()) == 1:
+		return market.Pools()[0], nil
+	}
+	return nil, cfmm.InputErrorf("name one pool with --pool")
+}
