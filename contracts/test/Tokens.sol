@@ -83,7 +83,7 @@ abstract contract Transferable is Ledger {
 
 /// @notice Has neither a name nor a symbol.
 contract NamelessToken is Transferable {
-    constructor(string memory, uint8 decimals_) Ledger(decimals_) {}
+    constructor(uint8 decimals_) Ledger(decimals_) {}
 
     function mint(address to, uint256 amount) external virtual {
         _mint(to, amount);
@@ -94,7 +94,7 @@ contract NamelessToken is Transferable {
 contract Token is NamelessToken {
     string public symbol;
 
-    constructor(string memory symbol_, uint8 decimals_) NamelessToken(symbol_, decimals_) {
+    constructor(string memory symbol_, uint8 decimals_) NamelessToken(decimals_) {
         symbol = symbol_;
     }
 
@@ -107,7 +107,7 @@ contract Token is NamelessToken {
 contract Bytes32Token is NamelessToken {
     bytes32 public immutable symbol;
 
-    constructor(string memory symbol_, uint8 decimals_) NamelessToken(symbol_, decimals_) {
+    constructor(string memory symbol_, uint8 decimals_) NamelessToken(decimals_) {
         symbol = bytes32(bytes(symbol_));
     }
 }

@@ -128,10 +128,13 @@ func bind(s source, contracts []contract) ([]byte, error) {
 		return nil, err
 	}
 	abigen := exec.Command("go", "tool", "abigen", "--v2", "--combined-json", "-", "--pkg", filepath.Base(filepath.Dir(s.binding)))
-	abigen.Stdin, abigen.Stderr = bytes.NewReader(input), os.Stderr
+	var complaint strings.Builder
+	abigen.Stdin, abigen.Stderr = bytes.NewReader(input), &complaint
 	code, err := abigen.Output()
 	if err != nil {
-		return nil, fmt.Errorf("abigen: %w", err)
+		// After its first line, abigen prints all the Go that it failed to format.
+		reason, _, _ := strings.Cut(complaint.String(), "\n")
+		return nil, fmt.Errorf("abigen: %w: %s", err, reason)
 	}
 	code = append(bytes.TrimSpace(code), '\n')
 	for _, c := range contracts {
