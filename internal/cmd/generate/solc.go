@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 )
 
 // settings are the compiler's. The code carries no metadata hash, so it, and any address derived
@@ -36,7 +37,10 @@ type contract struct {
 }
 
 type solcOutput struct {
-	Errors  []struct{ Severity, FormattedMessage string }
+	Errors []struct {
+		Severity, FormattedMessage string
+		SourceLocation             struct{ File string }
+	}
 	Sources map[string]struct {
 		AST struct {
 			Nodes []struct {
@@ -70,7 +74,10 @@ func compile(sources []source) (map[string][]contract, error) {
 	}
 	failed := false
 	for _, e := range output.Errors {
-		fmt.Fprint(os.Stderr, e.FormattedMessage)
+		// Warnings about the library's code are not ours to act on.
+		if e.Severity == "error" || !strings.HasPrefix(e.SourceLocation.File, "node_modules/") {
+			fmt.Fprint(os.Stderr, e.FormattedMessage)
+		}
 		failed = failed || e.Severity == "error"
 	}
 	if failed {
