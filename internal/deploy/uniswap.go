@@ -117,9 +117,9 @@ func (w *World) MintV3(p *Pool, lower, upper int32, liquidity uint256.Int) {
 				plenty.Rsh(plenty, 64)
 			}
 			if held := w.Balance(token, w.Owner.Address); held.Lt(plenty) {
-				w.Provide(p.spender, cfmm.Amount{Token: token, Units: *plenty.Add(plenty, plenty)})
+				w.Provide(p.Spender, cfmm.Amount{Token: token, Units: *plenty.Add(plenty, plenty)})
 			}
-			w.Provide(p.spender, cfmm.Amount{Token: token})
+			w.Provide(p.Spender, cfmm.Amount{Token: token})
 		}
 		w.Trader().Send("mintV3", p.Contract, lower, upper, liquidity)
 	})

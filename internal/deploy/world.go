@@ -137,9 +137,11 @@ type Pool struct {
 	// ShareToken is the pool's own address, except on a classic Curve pool.
 	ShareToken common.Address
 
-	world   *World
-	spender common.Address
-	swap    func(sell, buy int, in uint256.Int) (evm.Result, error)
+	// Spender is the contract that takes the owner's tokens in a swap.
+	Spender common.Address
+
+	world *World
+	swap  func(sell, buy int, in uint256.Int) (evm.Result, error)
 }
 
 // add lists a pool that takes tokens through an allowance to spender.
@@ -150,8 +152,8 @@ func (w *World) add(variant string, kind cfmm.Kind, c evm.Contract, spender comm
 	}
 	p := &Pool{
 		Contract: c, Name: variant + " " + strings.Join(symbols, "/"), ShareToken: c.Address,
-		Info:  cfmm.Info{ID: strings.ToLower(c.Address.Hex()), Kind: kind, Address: c.Address, Tokens: tokensOf(ordered)},
-		world: w, spender: spender,
+		Info:    cfmm.Info{ID: strings.ToLower(c.Address.Hex()), Kind: kind, Address: c.Address, Tokens: tokensOf(ordered)},
+		Spender: spender, world: w,
 	}
 	w.Pools = append(w.Pools, p)
 	return p
@@ -186,7 +188,7 @@ func (p *Pool) Index(token cfmm.Token) int {
 func (p *Pool) Swap(sell, buy int, in uint256.Int) (out uint256.Int, err error) {
 	w := p.world
 	w.Together(func() {
-		w.Provide(p.spender, cfmm.Amount{Token: p.Info.Tokens[sell], Units: in})
+		w.Provide(p.Spender, cfmm.Amount{Token: p.Info.Tokens[sell], Units: in})
 		before := w.Balance(p.Info.Tokens[buy], w.Owner.Address)
 		if _, err = p.swap(sell, buy, in); err == nil {
 			after := w.Balance(p.Info.Tokens[buy], w.Owner.Address)

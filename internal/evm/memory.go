@@ -113,6 +113,14 @@ func (m *Memory) Batch(f func()) error {
 	return nil
 }
 
+// Aside runs f, and then undoes all that it did.
+func (m *Memory) Aside(f func()) {
+	saved := *m
+	defer func() { *m = saved }()
+	m.state = m.state.Copy()
+	f()
+}
+
 func (m *Memory) run(msg Message, keep bool) (Outcome, error) {
 	block := vm.BlockContext{
 		CanTransfer: core.CanTransfer, Transfer: core.Transfer,
