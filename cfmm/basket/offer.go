@@ -32,6 +32,7 @@ type offer struct {
 	sumIn, logIn wide.Float
 
 	legs    []leg
+	spare   []leg      // each token's leg before the last, to which a test often returns
 	surplus wide.Float // the size of the change in φ at the last test
 	bend    wide.Float // the derivative of φ by the sum of logarithms there
 }
@@ -43,10 +44,12 @@ type leg struct {
 }
 
 func (c *curve) offer(reserves, tender []u256.Int) *offer {
-	o := &offer{curve: c, reserves: reserves, legs: make([]leg, len(reserves))}
+	legs := make([]leg, 2*len(reserves))
+	o := &offer{curve: c, reserves: reserves, legs: legs[:len(reserves)], spare: legs[len(reserves):]}
 	gamma := wide.From(c.gamma).Div(wad)
 	for i, r := range reserves {
 		o.legs[i].left = wide.From(r)
+		o.spare[i] = o.legs[i]
 		if isPositive(tender[i]) {
 			in := wide.From(tender[i]).Mul(gamma)
 			o.sumIn = o.sumIn.Add(wide.From(c.units[i]).Mul(in))
@@ -69,6 +72,9 @@ func fine(x u256.Int) u256.Int { return *x.Lsh(&x, fineBits) }
 func (o *offer) take(i int, amount u256.Int) {
 	l := &o.legs[i]
 	if l.amount == amount {
+		return
+	}
+	if *l, o.spare[i] = o.spare[i], *l; l.amount == amount {
 		return
 	}
 	out := wide.From(amount).Shift(-fineBits)

@@ -1,10 +1,6 @@
 package wide
 
-import (
-	"math/bits"
-
-	"github.com/cfmmplanner/cfmm-planner/internal/u256"
-)
+import "github.com/cfmmplanner/cfmm-planner/internal/u256"
 
 var (
 	ln2 = Float{u128{0xb17217f7d1cf79ab, 0xc9e3b39803f2f6af}, -128}
@@ -25,7 +21,7 @@ func (x Float) Log1p() Float {
 	z := x.Div(x.Add(One.Shift(1)))
 	square, sum := z.Mul(z).fixed(), One.mantissa
 	for power, k := square, uint64(3); power != (u128{}); power, k = power.mulFixed(square), k+2 {
-		sum = sum.add(power.div(k))
+		sum, _ = sum.add(power.div(k))
 	}
 	return z.Mul(Float{sum, One.exp + 1}).Add(ln2.Mul(New(uint64(octaves))))
 }
@@ -40,7 +36,7 @@ func (x Float) Expm1() Float {
 	// eˣ − 1 = x·(1 + x/2! + x²/3! + …)
 	rest, sum := x.fixed(), One.mantissa
 	for term, k := rest.div(2), uint64(3); term != (u128{}); term, k = term.mulFixed(rest).div(k), k+1 {
-		sum = sum.add(term)
+		sum, _ = sum.add(term)
 	}
 	x = x.Mul(Float{sum, One.exp})
 	if u256.IsZero(octaves) {
@@ -56,22 +52,4 @@ func (x Float) Decay() Float {
 }
 
 // fixed returns x, which is below 2, with 127 bits after the point.
-func (x Float) fixed() u128 {
-	z := x.Shift(127).Floor()
-	return u128{z[1], z[0]}
-}
-
-func (x u128) mulFixed(y u128) u128 {
-	high, next := x.mul(y)
-	return high.double(next)
-}
-
-func (x u128) add(y u128) u128 {
-	lo, carry := bits.Add64(x.lo, y.lo, 0)
-	return u128{x.hi + y.hi + carry, lo}
-}
-
-func (x u128) div(k uint64) u128 {
-	lo, _ := bits.Div64(x.hi%k, x.lo, k)
-	return u128{x.hi / k, lo}
-}
+func (x Float) fixed() u128 { return x.mantissa.shiftDown(uint(One.exp - x.exp)) }

@@ -2,7 +2,8 @@
 // contracts/basket/Wide.sol.
 //
 // A pool's amounts span sixty orders of magnitude, and the inverse product's α hundreds, which no
-// fixed point covers. Every operation here truncates, with a relative error below 2⁻¹²⁶.
+// fixed point covers. Every operation here truncates, with an error below 2⁻¹²⁶ of its result, or
+// for a difference of its larger operand.
 package wide
 
 import (
@@ -17,18 +18,24 @@ type Float struct {
 	exp      int
 }
 
-type u128 struct{ hi, lo uint64 }
-
 const topBit = 1 << 63
 
 // One is 1.
 var One = Float{u128{hi: topBit}, -127}
 
 // From returns x, truncated to 128 bits.
-func From(x u256.Int) Float { return normalise(&x, 0) }
+func From(x u256.Int) Float {
+	switch {
+	case x[3] != 0:
+		return leading(x[3], x[2], x[1], 128)
+	case x[2] != 0:
+		return leading(x[2], x[1], x[0], 64)
+	}
+	return normalise(u128{x[1], x[0]}, 0)
+}
 
 // New returns x.
-func New(x uint64) Float { return From(u256.New(x)) }
+func New(x uint64) Float { return normalise(u128{lo: x}, 0) }
 
 // Pow10 returns 10ⁿ.
 func Pow10(n uint) Float {
@@ -42,18 +49,21 @@ func Pow10(n uint) Float {
 	return power
 }
 
-// normalise returns x·2^exp, and overwrites x.
-func normalise(x *u256.Int, exp int) Float {
-	excess := x.BitLen() - 128
+// normalise returns x·2^exp.
+func normalise(x u128, exp int) Float {
 	switch {
-	case excess == -128:
-		return Float{}
-	case excess > 0:
-		x.Rsh(x, uint(excess))
-	case excess < 0:
-		x.Lsh(x, uint(-excess))
+	case x.hi != 0:
+		return leading(x.hi, x.lo, 0, exp)
+	case x.lo != 0:
+		return leading(x.lo, 0, 0, exp-64)
 	}
-	return Float{u128{x[1], x[0]}, exp + excess}
+	return Float{}
+}
+
+// leading returns the first 128 bits of hi:lo.next·2^exp, where hi is not zero.
+func leading(hi, lo, next uint64, exp int) Float {
+	n := uint(bits.LeadingZeros64(hi))
+	return Float{u128{hi<<n | lo>>(64-n), lo<<n | next>>(64-n)}, exp - int(n)}
 }
 
 // IsZero reports whether x is zero.
@@ -66,10 +76,8 @@ func (x Float) Less(y Float) bool {
 		return !y.IsZero()
 	case x.exp != y.exp:
 		return x.exp < y.exp
-	case x.mantissa.hi != y.mantissa.hi:
-		return x.mantissa.hi < y.mantissa.hi
 	}
-	return x.mantissa.lo < y.mantissa.lo
+	return x.mantissa.less(y.mantissa)
 }
 
 // Shift returns x·2ⁿ.
@@ -82,42 +90,35 @@ func (x Float) Shift(n int) Float {
 
 // Floor returns the whole part of x, or the largest Int if that is smaller.
 func (x Float) Floor() u256.Int {
-	z := u256.Int{x.mantissa.lo, x.mantissa.hi}
 	switch {
 	case x.exp > 128:
 		return u256.Max
 	case x.exp > 0:
+		z := u256.Int{x.mantissa.lo, x.mantissa.hi}
 		return *z.Lsh(&z, uint(x.exp))
 	}
-	return *z.Rsh(&z, uint(-x.exp))
-}
-
-// raised returns the mantissa times 2¹²⁷, which leaves room for a carry above and for guard bits below.
-func (x Float) raised() u256.Int {
-	m := x.mantissa
-	return u256.Int{0, m.lo << 63, m.hi<<63 | m.lo>>1, m.hi >> 1}
-}
-
-// align returns the raised mantissas of the larger and the smaller of x and y, on one exponent.
-func align(x, y Float) (larger, smaller u256.Int, exp int) {
-	if x.Less(y) {
-		x, y = y, x
-	}
-	larger, smaller = x.raised(), y.raised()
-	smaller.Rsh(&smaller, uint(x.exp-y.exp))
-	return larger, smaller, x.exp - 127
+	z := x.mantissa.shiftDown(uint(-x.exp))
+	return u256.Int{z.lo, z.hi}
 }
 
 // Add returns x + y.
 func (x Float) Add(y Float) Float {
-	larger, smaller, exp := align(x, y)
-	return normalise(larger.Add(&larger, &smaller), exp)
+	if x.Less(y) {
+		x, y = y, x
+	}
+	sum, carry := x.mantissa.add(y.mantissa.shiftDown(uint(x.exp - y.exp)))
+	if carry != 0 {
+		return Float{u128{topBit | sum.hi>>1, sum.hi<<63 | sum.lo>>1}, x.exp + 1}
+	}
+	return Float{sum, x.exp}
 }
 
 // Distance returns |x − y|.
 func (x Float) Distance(y Float) Float {
-	larger, smaller, exp := align(x, y)
-	return normalise(larger.Sub(&larger, &smaller), exp)
+	if x.Less(y) {
+		x, y = y, x
+	}
+	return normalise(x.mantissa.sub(y.mantissa.shiftDown(uint(x.exp-y.exp))), x.exp)
 }
 
 // Excess returns x − y, or zero if y is the larger.
@@ -142,24 +143,8 @@ func (x Float) Mul(y Float) Float {
 
 // Div returns x/y, for y that is not zero.
 func (x Float) Div(y Float) Float {
-	quotient := x.raised()
-	quotient.Div(&quotient, &u256.Int{y.mantissa.lo, y.mantissa.hi})
-	return normalise(&quotient, x.exp-y.exp-127)
+	m := x.mantissa
+	hi, rest := y.mantissa.divide(m.shiftDown(1), m.lo<<63)
+	lo, _ := y.mantissa.divide(rest, 0)
+	return normalise(u128{hi, lo}, x.exp-y.exp-127)
 }
-
-// mul returns the top 128 bits of x·y, and the 64 below them.
-func (x u128) mul(y u128) (high u128, next uint64) {
-	low, _ := bits.Mul64(x.lo, y.lo)
-	aHi, aLo := bits.Mul64(x.hi, y.lo)
-	bHi, bLo := bits.Mul64(x.lo, y.hi)
-	hi, lo := bits.Mul64(x.hi, y.hi)
-	next, carry := bits.Add64(low, aLo, 0)
-	lo, carry = bits.Add64(lo, aHi, carry)
-	hi += carry
-	next, carry = bits.Add64(next, bLo, 0)
-	lo, carry = bits.Add64(lo, bHi, carry)
-	return u128{hi + carry, lo}, next
-}
-
-// double returns 2x, with the top bit of next shifted in.
-func (x u128) double(next uint64) u128 { return u128{x.hi<<1 | x.lo>>63, x.lo<<1 | next>>63} }
