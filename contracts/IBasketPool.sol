@@ -38,6 +38,8 @@ interface IBasketPool {
     /// @notice An amount, a reserve or the supply of shares would not fit in 192 bits.
     error AmountTooLarge();
     error EmptyPool();
+    /// @notice The pool is in the middle of another call.
+    error Locked();
     /// @notice The call would pay or mint nothing.
     error AmountTooSmall();
     /// @notice The only change that keeps prices moves some token the wrong way.
