@@ -61,15 +61,12 @@ func (m Model) ForwardBasket(tender, receive []float64, delta float64) float64 {
 		return m.Forward(sell, buy, delta*tender[sell]) / receive[buy]
 	}
 	l, most := m.newLine(tender, delta*m.GammaIn, receive, -1/m.GammaOut), math.Inf(1)
-	for i, d := range l.direction {
-		if d < 0 {
-			most = min(most, (m.Reserves[i]+l.start[i])/-d)
+	for i, amount := range receive {
+		if amount > 0 {
+			most = min(most, m.GammaOut*m.Reserves[i]/amount)
 		}
 	}
-	if math.IsInf(most, 1) {
-		return most
-	}
-	if l.change(most) >= 0 {
+	if math.IsInf(most, 1) || l.change(most) >= 0 {
 		return most
 	}
 	return l.root(0, most, delta*m.BasketRate(tender, receive))
