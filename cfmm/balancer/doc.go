@@ -1,0 +1,10 @@
+// Package balancer is the exact arithmetic of Balancer's pools: V2's [Weighted] and [Stable] pools,
+// which keep their tokens in the Vault, and the self-contained [V1].
+//
+// Every swap is exact-in (the Vault's GIVEN_IN). Balancer's own exact-out formulas are not the
+// inverses of the exact-in ones, so AmountIn uses them only as a first guess, and finds its answer by
+// running the swap forwards. A pool limits the output of exact-out swaps alone, so that limit does
+// not apply here; the limit on the input does.
+//
+// Fees, weights and rates are in 18-decimal fixed point, as the contracts report them.
+package balancer

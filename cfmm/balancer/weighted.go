@@ -1,0 +1,154 @@
+package balancer
+
+import (
+	"slices"
+
+	"github.com/holiman/uint256"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/cfmm/internal/venue"
+	"github.com/cfmmplanner/cfmm-planner/internal/u256"
+)
+
+// WeightedVersion is a generation of Balancer V2's weighted pool.
+type WeightedVersion uint8
+
+const (
+	// WeightedV2 is the pool of September 2022 and its successors v3 and v4. It multiplies out
+	// powers of 1, 2 and 4, and pays the protocol's fee in new shares.
+	WeightedV2 WeightedVersion = iota
+	// WeightedV1 is the pool of April 2021, and its two-token form. It takes a logarithm for every
+	// power, and pays the protocol's fee in the token of greatest weight.
+	WeightedV1
+)
+
+// WeightedParams is the state of a weighted pool.
+type WeightedParams struct {
+	Info cfmm.Info
+	Registration
+	Version  WeightedVersion
+	Balances []uint256.Int
+	Weights  []uint64 // sum to one
+	Fee      uint64
+
+	Shares
+	Yield Yield
+}
+
+// Yield is the protocol's claim on the growth of a [WeightedV2] pool's interest-bearing tokens.
+// It matters only to deposits and withdrawals, and is zero for a pool with no rate provider.
+type Yield struct {
+	Fee                uint64
+	Rates              []uint256.Int // one for a token with no provider
+	HighestRateProduct uint256.Int   // the highest ∏rateᵢ^weightᵢ on which the fee has been paid
+}
+
+// Weighted is a Balancer V2 weighted pool. It implements [cfmm.Pool].
+type Weighted struct {
+	p   WeightedParams
+	phi cfmm.TradingFunction
+}
+
+// maxInRatio is the largest input, after its fee, as a part of the pool's balance.
+const maxInRatio = 0.3e18
+
+var errMaxInRatio = cfmm.Rejectedf("the input is more than 30%% of the pool's balance (BAL#304)")
+
+// NewWeighted checks that the arithmetic of a weighted pool is defined in the state p, and returns the pool.
+func NewWeighted(p WeightedParams) (*Weighted, error) {
+	tokens := p.Info.Tokens
+	if err := checkVaultPool(tokens, p.Balances, p.Fee, p.Shares); err != nil {
+		return nil, err
+	}
+	if err := venue.CheckRates(tokens, p.Yield.Rates); err != nil {
+		return nil, err
+	}
+	var sum uint64
+	weights := make([]float64, len(p.Weights))
+	for i, w := range p.Weights {
+		sum, weights[i] = sum+min(w, one), float64(w)/one
+	}
+	switch {
+	case p.Version > WeightedV1:
+		return nil, cfmm.InputErrorf("unknown weighted pool version %d", p.Version)
+	case len(p.Weights) != len(tokens) || slices.Contains(p.Weights, 0) || sum != one:
+		return nil, cfmm.InputErrorf("each of the %d tokens needs a positive weight, and the weights must sum to 1", len(tokens))
+	case p.Yield.Fee >= one:
+		return nil, cfmm.InputErrorf("the yield fee is not below 1")
+	}
+	p.Info.Kind = cfmm.KindBalancerWeighted
+	p.Balances, p.Weights, p.Yield.Rates = slices.Clone(p.Balances), slices.Clone(p.Weights), slices.Clone(p.Yield.Rates)
+	return &Weighted{p, cfmm.Geomean{Weights: weights}}, nil
+}
+
+// Params returns the pool's state.
+func (w *Weighted) Params() WeightedParams { return w.p }
+
+// Info implements [cfmm.Pool].
+func (w *Weighted) Info() *cfmm.Info { return &w.p.Info }
+
+// Reserves implements [cfmm.Pool].
+func (w *Weighted) Reserves() []uint256.Int { return w.p.Balances }
+
+// upscale takes an amount of token i to 18 decimals.
+func (w *Weighted) upscale(c *u256.Calc, i int, amount u256.Int) u256.Int {
+	return c.Mul(amount, scale(w.p.Info.Tokens[i]))
+}
+
+// AmountOut implements [cfmm.Pool].
+func (w *Weighted) AmountOut(sell, buy int, in uint256.Int, _ uint64) (uint256.Int, error) {
+	if err := checkVaultSwap(w.p.Balances, sell, buy, in); err != nil {
+		return uint256.Int{}, err
+	}
+	var c u256.Calc
+	balanceIn, net := w.upscale(&c, sell, w.p.Balances[sell]), w.upscale(&c, sell, afterFee(&c, in, w.p.Fee))
+	if u256.Less(c.WadMulDown(balanceIn, u256.New(maxInRatio)), net) {
+		return uint256.Int{}, errMaxInRatio
+	}
+	base := c.WadDivUp(balanceIn, c.Add(balanceIn, net))
+	kept := w.p.Version.powUp(&c, base, c.WadDivDown(u256.New(w.p.Weights[sell]), u256.New(w.p.Weights[buy])))
+	// The contract scales the balance up and the result down, which cancel.
+	return venue.Result(&c, c.WadMulDown(w.p.Balances[buy], complement(kept)))
+}
+
+// AmountIn implements [cfmm.Pool].
+func (w *Weighted) AmountIn(sell, buy int, out uint256.Int, now uint64) (uint256.Int, error) {
+	if err := venue.CheckExactOut(w, sell, buy, out); err != nil {
+		return uint256.Int{}, err
+	}
+	// A fault here only spoils the guess.
+	var c u256.Calc
+	base := c.WadDivUp(w.p.Balances[buy], c.Sub(w.p.Balances[buy], out))
+	growth := w.p.Version.powUp(&c, base, c.WadDivUp(u256.New(w.p.Weights[buy]), u256.New(w.p.Weights[sell])))
+	guess := beforeFee(&c, c.WadMulUp(w.p.Balances[sell], u256.Excess(growth, u256.Wad)), w.p.Fee)
+	return u256.LeastInput(out, u256.Smaller(guess, w.p.Balances[sell]), func(in u256.Int) (u256.Int, error) {
+		return w.AmountOut(sell, buy, in, now)
+	})
+}
+
+// Swap implements [cfmm.Pool].
+func (w *Weighted) Swap(sell, buy int, in uint256.Int, now uint64) (uint256.Int, cfmm.Pool, error) {
+	out, err := w.AmountOut(sell, buy, in, now)
+	if err != nil {
+		return out, nil, err
+	}
+	next := *w
+	next.p.Balances = swapped(w.p.Balances, sell, buy, in, out)
+	return out, &next, nil
+}
+
+// Model implements [cfmm.Pool].
+func (w *Weighted) Model(uint64) cfmm.Model {
+	tokens := w.p.Info.Tokens
+	model := cfmm.Model{
+		Phi: w.phi, Reserves: venue.Floats(tokens, w.p.Balances), MaxTender: make([]float64, len(tokens)),
+		GammaIn: gamma(w.p.Fee), GammaOut: 1,
+	}
+	var c u256.Calc
+	for i, balance := range w.p.Balances {
+		// Whole base units, since for a coarse token one unit is more than a float's error.
+		most := c.WadDivDown(c.WadMulDown(balance, u256.New(maxInRatio)), u256.New(one-w.p.Fee))
+		model.MaxTender[i] = tokens[i].Float(u256.Smaller(most, room(balance))) * venue.Inside
+	}
+	return model
+}

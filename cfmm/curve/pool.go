@@ -1,0 +1,173 @@
+package curve
+
+import (
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/holiman/uint256"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/cfmm/internal/venue"
+	"github.com/cfmmplanner/cfmm-planner/internal/decimal"
+	"github.com/cfmmplanner/cfmm-planner/internal/u256"
+)
+
+// Variant is a generation of the pool.
+type Variant uint8
+
+const (
+	// Factory is the plain pool that Curve's factories deploy.
+	Factory Variant = iota
+	// Classic is the pool of early 2020, such as sUSD's. It does not hold back a wei from the output.
+	Classic
+	// ThreePool is the DAI/USDC/USDT pool and its contemporaries.
+	ThreePool
+	// NG is StableSwap-NG, whose coins can have rates and whose fee rises away from the peg.
+	NG
+)
+
+// AmpPrecision returns how many of the contract's units of amplification make an A of 1.
+func (v Variant) AmpPrecision() uint64 {
+	if v == Classic || v == ThreePool {
+		return 1
+	}
+	return 100
+}
+
+const (
+	maxCoins = 8
+	maxAmp   = 1e6
+	feeUnit  = 1e10 // a fee of 1
+)
+
+// Params is the state of a pool. Fees are in parts of 10¹⁰, as the contracts report them.
+type Params struct {
+	Info     cfmm.Info
+	Variant  Variant
+	Balances []uint256.Int // less the admin's fees
+	Amp      cfmm.Ramp     // A times [Variant.AmpPrecision]
+	Fee      uint64
+	AdminFee uint64 // the part of the fee that leaves the pool
+
+	// Only NG has these. Rates are its stored_rates, which take a coin's base units to 36 decimals;
+	// nil means that each whole coin counts as 1. A multiplier of at most 1 leaves the fee flat.
+	Rates               []uint256.Int
+	OffpegFeeMultiplier uint64
+
+	// These matter only to deposits and withdrawals.
+	TotalShares uint256.Int
+	ShareToken  common.Address // zero if the pool is its own
+}
+
+// Pool is a StableSwap pool. It implements [cfmm.Pool].
+type Pool struct {
+	p     Params
+	rates []u256.Int
+
+	// What every swap from this state needs: the balances with 18 decimals, and the invariant once
+	// the ramp has ended, or the reason that there is none.
+	xp       []u256.Int
+	d        u256.Int
+	dFailure error
+}
+
+// New checks that a pool's arithmetic is defined in the state p, and returns the pool.
+func New(p Params) (*Pool, error) {
+	if err := p.check(); err != nil {
+		return nil, err
+	}
+	p.Info.Kind, p.Rates = cfmm.KindCurve, slices.Clone(p.Rates)
+	pool := Pool{p: p, rates: p.Rates}
+	if len(p.Rates) == 0 {
+		pool.rates = make([]u256.Int, len(p.Balances))
+		for i, t := range p.Info.Tokens {
+			pool.rates[i] = u256.Pow10(36 - t.Decimals)
+		}
+	}
+	return pool.withBalances(slices.Clone(p.Balances)), nil
+}
+
+func (p *Params) check() error {
+	if err := venue.CheckTokens(p.Info.Tokens, p.Balances, maxCoins, 18); err != nil {
+		return err
+	}
+	switch {
+	case p.Variant > NG:
+		return cfmm.InputErrorf("unknown Curve variant %d", p.Variant)
+	case p.Fee >= feeUnit:
+		return cfmm.InputErrorf("the fee is not below 1")
+	case p.AdminFee > feeUnit:
+		return cfmm.InputErrorf("the admin fee is more than 1")
+	case p.Variant != NG && (len(p.Rates) != 0 || p.OffpegFeeMultiplier != 0):
+		return cfmm.InputErrorf("only StableSwap-NG has rates or an off-peg fee multiplier")
+	case float64(p.OffpegFeeMultiplier)*float64(p.Fee) >= feeUnit*feeUnit:
+		return cfmm.InputErrorf("the off-peg fee is not below 1")
+	}
+	if err := venue.CheckRates(p.Info.Tokens, p.Rates); err != nil {
+		return err
+	}
+	precision := p.Variant.AmpPrecision()
+	return venue.CheckRamp(p.Amp, precision, maxAmp*precision)
+}
+
+// withBalances returns the pool with other balances, which it keeps.
+func (p *Pool) withBalances(balances []u256.Int) *Pool {
+	var c u256.Calc
+	next := *p
+	next.p.Balances, next.xp = balances, p.scaled(&c, balances)
+	next.d = p.curveAt(p.p.Amp.End).invariant(&c, next.xp)
+	next.dFailure = c.Err()
+	return &next
+}
+
+// scaled takes amounts of the coins to 18 decimals of their common unit.
+func (p *Pool) scaled(c *u256.Calc, amounts []u256.Int) []u256.Int {
+	xp := make([]u256.Int, len(amounts))
+	for i := range amounts {
+		xp[i] = c.WadMulDown(amounts[i], p.rates[i])
+	}
+	return xp
+}
+
+func (p *Pool) curveAt(now uint64) stableSwap {
+	return stableSwap{variant: p.p.Variant, amp: p.p.Amp.At(now)}
+}
+
+// invariant returns D of the pool's balances on a curve.
+func (p *Pool) invariant(c *u256.Calc, curve stableSwap) u256.Int {
+	if p.dFailure != nil {
+		c.Fail(p.dFailure)
+	} else if curve.amp != p.p.Amp.To {
+		return curve.invariant(c, p.xp)
+	}
+	return p.d
+}
+
+// Params returns the pool's state.
+func (p *Pool) Params() Params { return p.p }
+
+// Info implements [cfmm.Pool].
+func (p *Pool) Info() *cfmm.Info { return &p.p.Info }
+
+// Reserves implements [cfmm.Pool].
+func (p *Pool) Reserves() []uint256.Int { return p.p.Balances }
+
+// Model implements [cfmm.Pool]. NG's fee is never below its flat fee, which is the one modelled.
+func (p *Pool) Model(now uint64) cfmm.Model {
+	var c u256.Calc
+	curve := p.curveAt(now)
+	d := p.invariant(&c, curve)
+	model := cfmm.Model{
+		Reserves: venue.Floats(p.p.Info.Tokens, p.p.Balances),
+		GammaIn:  1, GammaOut: float64(feeUnit-p.p.Fee) / feeUnit,
+	}
+	rates := make([]float64, len(p.rates))
+	for i, t := range p.p.Info.Tokens {
+		rates[i] = decimal.Float(p.rates[i]) / decimal.Float(u256.Pow10(36-t.Decimals))
+	}
+	model.Phi = venue.StableSwap(float64(curve.amp)/float64(p.p.Variant.AmpPrecision()), decimal.Float(d)/1e18, rates)
+	if c.Err() != nil || slices.ContainsFunc(p.xp, u256.IsZero) {
+		model.MaxTender = make([]float64, len(rates))
+	}
+	return model
+}

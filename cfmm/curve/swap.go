@@ -1,0 +1,129 @@
+package curve
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/holiman/uint256"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/cfmm/internal/venue"
+	"github.com/cfmmplanner/cfmm-planner/internal/u256"
+)
+
+var (
+	errTooSmall = cfmm.Rejectedf("the input is too small to buy anything")
+	errEmpty    = cfmm.Rejectedf("the pool has none of one of its coins")
+)
+
+// exchange is a swap, with all but paid in 18 decimals of the coins' common unit.
+type exchange struct {
+	paid u256.Int
+	left u256.Int // the balance of the bought coin that keeps the invariant
+	fee  u256.Int
+}
+
+func (p *Pool) exchange(sell, buy int, in u256.Int, now uint64) (e exchange, err error) {
+	if err := venue.CheckPair(len(p.xp), sell, buy); err != nil {
+		return e, err
+	}
+	if p.p.Variant == NG && u256.IsZero(in) {
+		return e, errTooSmall
+	}
+	var c u256.Calc
+	var buffer [maxCoins]u256.Int
+	xp, curve := append(buffer[:0], p.xp...), p.curveAt(now)
+	xp[sell] = c.Add(xp[sell], c.WadMulDown(in, p.rates[sell]))
+	e.left = curve.balance(&c, xp, buy, p.invariant(&c, curve))
+
+	kept := c.Add(e.left, p.heldBack())
+	switch {
+	case c.Err() != nil && slices.ContainsFunc(p.xp, u256.IsZero):
+		return e, errEmpty
+	case c.Err() == nil && u256.Less(xp[buy], kept):
+		return e, errTooSmall
+	}
+	gross, rate := c.Sub(xp[buy], kept), u256.New(p.p.Fee)
+	if p.hasDynamicFee() {
+		rate = p.dynamicFee(&c, mean(&c, p.xp[sell], xp[sell]), mean(&c, xp[buy], e.left), rate)
+	}
+	e.fee = partDown(&c, gross, rate)
+	e.paid, err = venue.Result(&c, c.WadDivDown(c.Sub(gross, e.fee), p.rates[buy]))
+	return e, err
+}
+
+// heldBack returns what the pool keeps from an output against its own rounding.
+func (p *Pool) heldBack() u256.Int {
+	if p.p.Variant == Classic {
+		return u256.Int{}
+	}
+	return u256.One
+}
+
+func (p *Pool) hasDynamicFee() bool { return p.p.OffpegFeeMultiplier > feeUnit }
+
+// dynamicFee returns NG's fee, which rises from flat to the multiplier times that as x and y part.
+func (p *Pool) dynamicFee(c *u256.Calc, x, y, flat u256.Int) u256.Int {
+	sum := c.Add(x, y)
+	rise := c.Mul(u256.New(p.p.OffpegFeeMultiplier-feeUnit), u256.New(4))
+	evenness := c.MulDivDown(c.Mul(rise, x), y, c.Mul(sum, sum))
+	return c.MulDivDown(u256.New(p.p.OffpegFeeMultiplier), flat, c.Add(evenness, u256.New(feeUnit)))
+}
+
+func mean(c *u256.Calc, x, y u256.Int) u256.Int { return c.DivDown(c.Add(x, y), u256.New(2)) }
+
+// partDown returns a fee's part of an amount.
+func partDown(c *u256.Calc, amount, fee u256.Int) u256.Int {
+	return c.MulDivDown(amount, fee, u256.New(feeUnit))
+}
+
+// AmountOut implements [cfmm.Pool].
+func (p *Pool) AmountOut(sell, buy int, in uint256.Int, now uint64) (uint256.Int, error) {
+	e, err := p.exchange(sell, buy, in, now)
+	return e.paid, err
+}
+
+// AmountIn implements [cfmm.Pool].
+func (p *Pool) AmountIn(sell, buy int, out uint256.Int, now uint64) (uint256.Int, error) {
+	if err := venue.CheckExactOut(p, sell, buy, out); err != nil {
+		return uint256.Int{}, err
+	}
+	// A fault here only spoils the guess.
+	var c u256.Calc
+	var buffer [maxCoins]u256.Int
+	xp, curve := append(buffer[:0], p.xp...), p.curveAt(now)
+	gross := c.MulDivUp(c.WadMulUp(out, p.rates[buy]), u256.New(feeUnit), u256.New(feeUnit-p.p.Fee))
+	if !u256.IsZero(out) && u256.Less(xp[buy], gross) {
+		return uint256.Int{}, cfmm.Rejectedf("the pool does not hold that much %s and its fee", p.p.Info.Tokens[buy])
+	}
+	xp[buy] = u256.Excess(xp[buy], gross)
+	guess := c.WadDivUp(u256.Excess(curve.balance(&c, xp, sell, p.invariant(&c, curve)), xp[sell]), p.rates[sell])
+	return u256.LeastInput(out, guess, func(in u256.Int) (u256.Int, error) {
+		paid, err := p.AmountOut(sell, buy, in, now)
+		if errors.Is(err, errTooSmall) {
+			return u256.Int{}, nil
+		}
+		return paid, err
+	})
+}
+
+// Swap implements [cfmm.Pool].
+func (p *Pool) Swap(sell, buy int, in uint256.Int, now uint64) (uint256.Int, cfmm.Pool, error) {
+	e, err := p.exchange(sell, buy, in, now)
+	if err != nil {
+		return uint256.Int{}, nil, err
+	}
+	var c u256.Calc
+	balances := slices.Clone(p.p.Balances)
+	balances[sell] = c.Add(balances[sell], in)
+	admin := partDown(&c, e.fee, u256.New(p.p.AdminFee))
+	if p.p.Variant == Classic {
+		balances[buy] = c.WadDivDown(c.Add(e.left, c.Sub(e.fee, admin)), p.rates[buy])
+	} else {
+		balances[buy] = c.Sub(balances[buy], c.Add(e.paid, c.WadDivDown(admin, p.rates[buy])))
+	}
+	if _, err := venue.Result(&c, e.paid); err != nil {
+		return uint256.Int{}, nil, err
+	}
+	return e.paid, p.withBalances(balances), nil
+}

@@ -1,0 +1,115 @@
+// Package venue holds what the venues' arithmetic has in common.
+package venue
+
+import (
+	"math"
+	"slices"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/internal/u256"
+)
+
+// Inside shrinks a size limit by more than a float's error, so that an amount which keeps the
+// model's limit also keeps the contract's.
+const Inside = 1 - 1e-12
+
+// MaxUint112 is the largest balance that a Uniswap V2 pair or the Balancer Vault records.
+var MaxUint112 = u256.Int{math.MaxUint64, 1<<48 - 1}
+
+// CheckTokens checks that a pool has from two to most tokens, none with more than the given
+// decimals, and a balance for each.
+func CheckTokens(tokens []cfmm.Token, balances []u256.Int, most int, decimals uint8) error {
+	switch n := len(tokens); {
+	case n < 2:
+		return cfmm.InputErrorf("a pool needs at least 2 tokens, not %d", n)
+	case n > most:
+		return cfmm.InputErrorf("the venue's pools hold at most %d tokens, not %d", most, n)
+	case len(balances) != n:
+		return cfmm.InputErrorf("there are %d reserves for %d tokens", len(balances), n)
+	}
+	for _, t := range tokens {
+		if t.Decimals > decimals {
+			return cfmm.InputErrorf("%s has %d decimals, and the venue allows %d", t, t.Decimals, decimals)
+		}
+	}
+	return nil
+}
+
+// CheckUint112 checks that every balance fits in 112 bits.
+func CheckUint112(tokens []cfmm.Token, balances []u256.Int) error {
+	for i, balance := range balances {
+		if u256.Less(MaxUint112, balance) {
+			return cfmm.InputErrorf("the reserve of %s is past the 112 bits that the venue stores", tokens[i])
+		}
+	}
+	return nil
+}
+
+// CheckRates checks that there are no rates, or a positive one for each token.
+func CheckRates(tokens []cfmm.Token, rates []u256.Int) error {
+	if len(rates) != 0 && (len(rates) != len(tokens) || slices.ContainsFunc(rates, u256.IsZero)) {
+		return cfmm.InputErrorf("each of the %d tokens needs a positive rate", len(tokens))
+	}
+	return nil
+}
+
+// CheckRamp checks that an amplification stays from least to most, and does not end before it starts.
+func CheckRamp(amp cfmm.Ramp, least, most uint64) error {
+	switch {
+	case amp.End < amp.Start:
+		return cfmm.InputErrorf("the amplification's ramp ends before it starts")
+	case amp.To < least || amp.To > most, amp.End > 0 && (amp.From < least || amp.From > most):
+		return cfmm.InputErrorf("the amplification is outside 1 to %d", most/least)
+	}
+	return nil
+}
+
+// CheckPair checks that sell and buy are two different places among n tokens.
+func CheckPair(n, sell, buy int) error {
+	if sell == buy || uint(sell) >= uint(n) || uint(buy) >= uint(n) {
+		return cfmm.InputErrorf("a pool of %d tokens cannot swap token %d for token %d", n, sell, buy)
+	}
+	return nil
+}
+
+// Result returns the result of a calculation, or its fault as a rejection by the pool.
+func Result(c *u256.Calc, result u256.Int) (u256.Int, error) {
+	if err := c.Err(); err != nil {
+		return u256.Int{}, cfmm.Rejectedf("%w", err)
+	}
+	return result, nil
+}
+
+// CheckExactOut checks that sell and buy are two of a pool's tokens, and that out is less than its
+// whole balance of the second.
+func CheckExactOut(pool cfmm.Pool, sell, buy int, out u256.Int) error {
+	balances := pool.Reserves()
+	if err := CheckPair(len(balances), sell, buy); err != nil {
+		return err
+	}
+	if u256.IsZero(out) || u256.Less(out, balances[buy]) {
+		return nil
+	}
+	t := pool.Info().Tokens[buy]
+	return cfmm.Rejectedf("the pool holds %s %s, so it cannot pay %s", t.Format(balances[buy]), t, t.Format(out))
+}
+
+// Floats returns amounts in whole tokens.
+func Floats(tokens []cfmm.Token, amounts []u256.Int) []float64 {
+	floats := make([]float64, len(amounts))
+	for i, amount := range amounts {
+		floats[i] = tokens[i].Float(amount)
+	}
+	return floats
+}
+
+// StableSwap returns the level sets of the invariant a·n·Σx + D = a·n·D + Dⁿ⁺¹/(nⁿ·∏x) at a fixed D.
+// A whole token i counts as rates[i] of x, and D is in the units of x.
+func StableSwap(amp, d float64, rates []float64) cfmm.InverseProduct {
+	n := float64(len(rates))
+	alpha := d / (amp * n)
+	for range rates {
+		alpha *= d / n
+	}
+	return cfmm.InverseProduct{Alpha: alpha, Rates: rates}
+}
