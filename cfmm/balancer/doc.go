@@ -2,7 +2,7 @@
 // which keep their tokens in the Vault, and the self-contained [V1].
 //
 // Every swap is exact-in (the Vault's GIVEN_IN). Balancer's own exact-out formulas are not the
-// inverses of the exact-in ones, so AmountIn uses them only as a first guess, and finds its answer by
+// inverses of the exact-in ones, so AmountIn finds its answer by
 // running the swap forwards. A pool limits the output of exact-out swaps alone, so that limit does
 // not apply here; the limit on the input does.
 //

@@ -74,11 +74,6 @@ func afterFee(c *u256.Calc, in u256.Int, fee uint64) u256.Int {
 	return c.Sub(in, c.WadMulUp(in, u256.New(fee)))
 }
 
-// beforeFee is the inverse of afterFee.
-func beforeFee(c *u256.Calc, net u256.Int, fee uint64) u256.Int {
-	return c.WadDivUp(net, u256.New(one-fee))
-}
-
 // gamma returns the fraction of an input that a fee leaves.
 func gamma(fee uint64) float64 { return float64(one-fee) / one }
 

@@ -1,12 +1,14 @@
 package balancer
 
 import (
+	"math"
 	"slices"
 
 	"github.com/holiman/uint256"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
 	"github.com/cfmmplanner/cfmm-planner/cfmm/internal/venue"
+	"github.com/cfmmplanner/cfmm-planner/internal/decimal"
 	"github.com/cfmmplanner/cfmm-planner/internal/u256"
 )
 
@@ -113,17 +115,17 @@ func (w *Weighted) AmountOut(sell, buy int, in uint256.Int, _ uint64) (uint256.I
 
 // AmountIn implements [cfmm.Pool].
 func (w *Weighted) AmountIn(sell, buy int, out uint256.Int, now uint64) (uint256.Int, error) {
-	if err := venue.CheckExactOut(w, sell, buy, out); err != nil {
-		return uint256.Int{}, err
-	}
-	// A fault here only spoils the guess.
-	var c u256.Calc
-	base := c.WadDivUp(w.p.Balances[buy], c.Sub(w.p.Balances[buy], out))
-	growth := w.p.Version.powUp(&c, base, c.WadDivUp(u256.New(w.p.Weights[buy]), u256.New(w.p.Weights[sell])))
-	guess := beforeFee(&c, c.WadMulUp(w.p.Balances[sell], u256.Excess(growth, u256.Wad)), w.p.Fee)
-	return u256.LeastInput(out, u256.Smaller(guess, w.p.Balances[sell]), func(in u256.Int) (u256.Int, error) {
-		return w.AmountOut(sell, buy, in, now)
+	return venue.AmountIn(w, sell, buy, out, now, func() u256.Int {
+		ratio := float64(w.p.Weights[buy]) / float64(w.p.Weights[sell])
+		return guessInput(w.p.Balances[sell], w.p.Balances[buy], out, ratio, w.p.Fee)
 	})
+}
+
+// guessInput returns about the input that buys out from a weighted pool, where ratio is the bought
+// token's weight over the sold one's. It is at most the pool's balance, which is past every limit.
+func guessInput(balanceIn, balanceOut, out u256.Int, ratio float64, fee uint64) u256.Int {
+	growth := math.Expm1(-ratio * math.Log1p(-decimal.Float(out)/decimal.Float(balanceOut)))
+	return u256.FromFloatDown(decimal.Float(balanceIn) * min(growth/gamma(fee), 1))
 }
 
 // Swap implements [cfmm.Pool].
@@ -139,16 +141,23 @@ func (w *Weighted) Swap(sell, buy int, in uint256.Int, now uint64) (uint256.Int,
 
 // Model implements [cfmm.Pool].
 func (w *Weighted) Model(uint64) cfmm.Model {
-	tokens := w.p.Info.Tokens
-	model := cfmm.Model{
-		Phi: w.phi, Reserves: venue.Floats(tokens, w.p.Balances), MaxTender: make([]float64, len(tokens)),
-		GammaIn: gamma(w.p.Fee), GammaOut: 1,
-	}
 	var c u256.Calc
-	for i, balance := range w.p.Balances {
-		// Whole base units, since for a coarse token one unit is more than a float's error.
-		most := c.WadDivDown(c.WadMulDown(balance, u256.New(maxInRatio)), u256.New(one-w.p.Fee))
-		model.MaxTender[i] = tokens[i].Float(u256.Smaller(most, room(balance))) * venue.Inside
+	return geomeanModel(w, w.phi, w.p.Fee, func(i int) u256.Int {
+		// In whole base units, since for a coarse token one unit is more than a float's error.
+		most := c.WadDivDown(c.WadMulDown(w.p.Balances[i], u256.New(maxInRatio)), u256.New(one-w.p.Fee))
+		return u256.Smaller(most, room(w.p.Balances[i]))
+	})
+}
+
+// geomeanModel returns the model of a weighted pool of either generation.
+func geomeanModel(pool cfmm.Pool, phi cfmm.TradingFunction, fee uint64, maxIn func(i int) u256.Int) cfmm.Model {
+	tokens := pool.Info().Tokens
+	model := cfmm.Model{
+		Phi: phi, Reserves: venue.Floats(tokens, pool.Reserves()),
+		GammaIn: gamma(fee), GammaOut: 1, MaxTender: make([]float64, len(tokens)),
+	}
+	for i, t := range tokens {
+		model.MaxTender[i] = t.Float(maxIn(i)) * venue.Inside
 	}
 	return model
 }

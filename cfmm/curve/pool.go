@@ -7,8 +7,8 @@ import (
 	"github.com/holiman/uint256"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/cfmm/internal/stableswap"
 	"github.com/cfmmplanner/cfmm-planner/cfmm/internal/venue"
-	"github.com/cfmmplanner/cfmm-planner/internal/decimal"
 	"github.com/cfmmplanner/cfmm-planner/internal/u256"
 )
 
@@ -76,7 +76,11 @@ func New(p Params) (*Pool, error) {
 	if err := p.check(); err != nil {
 		return nil, err
 	}
-	p.Info.Kind, p.Rates = cfmm.KindCurve, slices.Clone(p.Rates)
+	ramp, err := stableswap.CheckRamp(p.Amp, p.Variant.AmpPrecision(), maxAmp)
+	if err != nil {
+		return nil, err
+	}
+	p.Info.Kind, p.Amp, p.Rates = cfmm.KindCurve, ramp, slices.Clone(p.Rates)
 	pool := Pool{p: p, rates: p.Rates}
 	if len(p.Rates) == 0 {
 		pool.rates = make([]u256.Int, len(p.Balances))
@@ -103,43 +107,29 @@ func (p *Params) check() error {
 	case float64(p.OffpegFeeMultiplier)*float64(p.Fee) >= feeUnit*feeUnit:
 		return cfmm.InputErrorf("the off-peg fee is not below 1")
 	}
-	if err := venue.CheckRates(p.Info.Tokens, p.Rates); err != nil {
-		return err
-	}
-	precision := p.Variant.AmpPrecision()
-	return venue.CheckRamp(p.Amp, precision, maxAmp*precision)
+	return venue.CheckRates(p.Info.Tokens, p.Rates)
 }
 
 // withBalances returns the pool with other balances, which it keeps.
 func (p *Pool) withBalances(balances []u256.Int) *Pool {
 	var c u256.Calc
 	next := *p
-	next.p.Balances, next.xp = balances, p.scaled(&c, balances)
+	next.p.Balances, next.xp = balances, stableswap.Scaled(&c, balances, p.rates)
 	next.d = p.curveAt(p.p.Amp.End).invariant(&c, next.xp)
 	next.dFailure = c.Err()
 	return &next
 }
 
-// scaled takes amounts of the coins to 18 decimals of their common unit.
-func (p *Pool) scaled(c *u256.Calc, amounts []u256.Int) []u256.Int {
-	xp := make([]u256.Int, len(amounts))
-	for i := range amounts {
-		xp[i] = c.WadMulDown(amounts[i], p.rates[i])
-	}
-	return xp
-}
-
 func (p *Pool) curveAt(now uint64) stableSwap {
-	return stableSwap{variant: p.p.Variant, amp: p.p.Amp.At(now)}
+	return stableSwap{p.p.Variant, stableswap.Amp{Value: p.p.Amp.At(now), Precision: p.p.Variant.AmpPrecision()}}
 }
 
 // invariant returns D of the pool's balances on a curve.
 func (p *Pool) invariant(c *u256.Calc, curve stableSwap) u256.Int {
-	if p.dFailure != nil {
-		c.Fail(p.dFailure)
-	} else if curve.amp != p.p.Amp.To {
+	if curve.amp.Value != p.p.Amp.To {
 		return curve.invariant(c, p.xp)
 	}
+	c.Fail(p.dFailure)
 	return p.d
 }
 
@@ -156,18 +146,13 @@ func (p *Pool) Reserves() []uint256.Int { return p.p.Balances }
 func (p *Pool) Model(now uint64) cfmm.Model {
 	var c u256.Calc
 	curve := p.curveAt(now)
-	d := p.invariant(&c, curve)
 	model := cfmm.Model{
+		Phi:      curve.amp.Function(p.invariant(&c, curve), p.p.Info.Tokens, p.rates),
 		Reserves: venue.Floats(p.p.Info.Tokens, p.p.Balances),
 		GammaIn:  1, GammaOut: float64(feeUnit-p.p.Fee) / feeUnit,
 	}
-	rates := make([]float64, len(p.rates))
-	for i, t := range p.p.Info.Tokens {
-		rates[i] = decimal.Float(p.rates[i]) / decimal.Float(u256.Pow10(36-t.Decimals))
-	}
-	model.Phi = venue.StableSwap(float64(curve.amp)/float64(p.p.Variant.AmpPrecision()), decimal.Float(d)/1e18, rates)
 	if c.Err() != nil || slices.ContainsFunc(p.xp, u256.IsZero) {
-		model.MaxTender = make([]float64, len(rates))
+		model.MaxTender = make([]float64, len(p.xp))
 	}
 	return model
 }

@@ -1,7 +1,6 @@
 package curve
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/holiman/uint256"
@@ -11,10 +10,7 @@ import (
 	"github.com/cfmmplanner/cfmm-planner/internal/u256"
 )
 
-var (
-	errTooSmall = cfmm.Rejectedf("the input is too small to buy anything")
-	errEmpty    = cfmm.Rejectedf("the pool has none of one of its coins")
-)
+var errEmpty = cfmm.Rejectedf("the pool has none of one of its coins")
 
 // exchange is a swap, with all but paid in 18 decimals of the coins' common unit.
 type exchange struct {
@@ -28,7 +24,7 @@ func (p *Pool) exchange(sell, buy int, in u256.Int, now uint64) (e exchange, err
 		return e, err
 	}
 	if p.p.Variant == NG && u256.IsZero(in) {
-		return e, errTooSmall
+		return e, venue.ErrTooSmall
 	}
 	var c u256.Calc
 	var buffer [maxCoins]u256.Int
@@ -41,7 +37,7 @@ func (p *Pool) exchange(sell, buy int, in u256.Int, now uint64) (e exchange, err
 	case c.Err() != nil && slices.ContainsFunc(p.xp, u256.IsZero):
 		return e, errEmpty
 	case c.Err() == nil && u256.Less(xp[buy], kept):
-		return e, errTooSmall
+		return e, venue.ErrTooSmall
 	}
 	gross, rate := c.Sub(xp[buy], kept), u256.New(p.p.Fee)
 	if p.hasDynamicFee() {
@@ -85,25 +81,12 @@ func (p *Pool) AmountOut(sell, buy int, in uint256.Int, now uint64) (uint256.Int
 
 // AmountIn implements [cfmm.Pool].
 func (p *Pool) AmountIn(sell, buy int, out uint256.Int, now uint64) (uint256.Int, error) {
-	if err := venue.CheckExactOut(p, sell, buy, out); err != nil {
-		return uint256.Int{}, err
-	}
-	// A fault here only spoils the guess.
-	var c u256.Calc
-	var buffer [maxCoins]u256.Int
-	xp, curve := append(buffer[:0], p.xp...), p.curveAt(now)
-	gross := c.MulDivUp(c.WadMulUp(out, p.rates[buy]), u256.New(feeUnit), u256.New(feeUnit-p.p.Fee))
-	if !u256.IsZero(out) && u256.Less(xp[buy], gross) {
-		return uint256.Int{}, cfmm.Rejectedf("the pool does not hold that much %s and its fee", p.p.Info.Tokens[buy])
-	}
-	xp[buy] = u256.Excess(xp[buy], gross)
-	guess := c.WadDivUp(u256.Excess(curve.balance(&c, xp, sell, p.invariant(&c, curve)), xp[sell]), p.rates[sell])
-	return u256.LeastInput(out, guess, func(in u256.Int) (u256.Int, error) {
-		paid, err := p.AmountOut(sell, buy, in, now)
-		if errors.Is(err, errTooSmall) {
-			return u256.Int{}, nil
-		}
-		return paid, err
+	return venue.AmountIn(p, sell, buy, out, now, func() u256.Int {
+		var c u256.Calc
+		var buffer [maxCoins]u256.Int
+		xp, curve := append(buffer[:0], p.xp...), p.curveAt(now)
+		xp[buy] = c.Sub(xp[buy], c.MulDivUp(c.WadMulUp(out, p.rates[buy]), u256.New(feeUnit), u256.New(feeUnit-p.p.Fee)))
+		return c.WadDivUp(u256.Excess(curve.balance(&c, xp, sell, p.invariant(&c, curve)), xp[sell]), p.rates[sell])
 	})
 }
 

@@ -16,6 +16,14 @@ import (
 // Fraction is Num/Den, exactly.
 type Fraction struct{ Num, Den uint64 }
 
+func (f Fraction) lowestTerms() Fraction {
+	divisor, rest := f.Den, f.Num
+	for rest != 0 {
+		divisor, rest = rest, divisor%rest
+	}
+	return Fraction{f.Num / divisor, f.Den / divisor}
+}
+
 // Params is the state of a pair.
 type Params struct {
 	Info     cfmm.Info
@@ -33,7 +41,6 @@ type Pool struct{ p Params }
 
 var (
 	errEmpty    = cfmm.Rejectedf("the pair is empty")
-	errNoOutput = cfmm.Rejectedf("the input is too small to buy anything")
 	errOverflow = cfmm.Rejectedf("a reserve would pass the 112 bits that the pair stores")
 )
 
@@ -51,11 +58,16 @@ func New(p Params) (*Pool, error) {
 	if p.ProtocolFee.Num > p.ProtocolFee.Den {
 		return nil, cfmm.InputErrorf("the protocol fee %d/%d is more than 1", p.ProtocolFee.Num, p.ProtocolFee.Den)
 	}
-	p.Info.Kind = cfmm.KindUniswapV2
+	p.Info.Kind, p.Fee = cfmm.KindUniswapV2, p.Fee.lowestTerms()
+	if p.ProtocolFee.Num == 0 {
+		p.ProtocolFee = Fraction{}
+	} else {
+		p.ProtocolFee = p.ProtocolFee.lowestTerms()
+	}
 	return &Pool{p}, nil
 }
 
-// Params returns the pair's state.
+// Params returns the pair's state, with its fractions in lowest terms.
 func (p *Pool) Params() Params { return p.p }
 
 // Info implements [cfmm.Pool].
@@ -86,7 +98,7 @@ func (p *Pool) AmountOut(sell, buy int, in uint256.Int, _ uint64) (uint256.Int, 
 	net := c.Mul(in, u256.New(p.p.Fee.Den-p.p.Fee.Num))
 	out := c.FullMulDivDown(net, p.p.Reserves[buy], c.Add(c.Mul(p.p.Reserves[sell], u256.New(p.p.Fee.Den)), net))
 	if u256.IsZero(out) {
-		return out, errNoOutput
+		return out, venue.ErrTooSmall
 	}
 	return venue.Result(&c, out)
 }

@@ -16,7 +16,7 @@ type Calc struct{ err error }
 // Err returns the calculation's first fault, if it has had one.
 func (c *Calc) Err() error { return c.err }
 
-// Fail notes a fault, unless there has been one already.
+// Fail notes a fault, unless there has been one already. Nil is no fault.
 func (c *Calc) Fail(err error) {
 	if c.err == nil {
 		c.err = err
@@ -29,6 +29,14 @@ func (c *Calc) Add(x, y Int) (z Int) {
 		c.Fail(ErrOverflow)
 	}
 	return z
+}
+
+// Sum returns the sum of xs.
+func (c *Calc) Sum(xs []Int) (sum Int) {
+	for i := range xs {
+		sum = c.Add(sum, xs[i])
+	}
+	return sum
 }
 
 // Sub returns x − y.

@@ -2,6 +2,7 @@
 package venue
 
 import (
+	"errors"
 	"math"
 	"slices"
 
@@ -53,17 +54,6 @@ func CheckRates(tokens []cfmm.Token, rates []u256.Int) error {
 	return nil
 }
 
-// CheckRamp checks that an amplification stays from least to most, and does not end before it starts.
-func CheckRamp(amp cfmm.Ramp, least, most uint64) error {
-	switch {
-	case amp.End < amp.Start:
-		return cfmm.InputErrorf("the amplification's ramp ends before it starts")
-	case amp.To < least || amp.To > most, amp.End > 0 && (amp.From < least || amp.From > most):
-		return cfmm.InputErrorf("the amplification is outside 1 to %d", most/least)
-	}
-	return nil
-}
-
 // CheckPair checks that sell and buy are two different places among n tokens.
 func CheckPair(n, sell, buy int) error {
 	if sell == buy || uint(sell) >= uint(n) || uint(buy) >= uint(n) {
@@ -94,6 +84,24 @@ func CheckExactOut(pool cfmm.Pool, sell, buy int, out u256.Int) error {
 	return cfmm.Rejectedf("the pool holds %s %s, so it cannot pay %s", t.Format(balances[buy]), t, t.Format(out))
 }
 
+// ErrTooSmall is the rejection of an input that a pool's rounding swallows.
+var ErrTooSmall = cfmm.Rejectedf("the input is too small for the pool to pay for")
+
+// AmountIn finds the input of [cfmm.Pool.AmountIn] by running the swap forwards from a guess.
+// Any guess will do, so it need not check its arithmetic.
+func AmountIn(pool cfmm.Pool, sell, buy int, out u256.Int, now uint64, guess func() u256.Int) (u256.Int, error) {
+	if err := CheckExactOut(pool, sell, buy, out); err != nil {
+		return u256.Int{}, err
+	}
+	return u256.LeastInput(out, guess(), func(in u256.Int) (u256.Int, error) {
+		paid, err := pool.AmountOut(sell, buy, in, now)
+		if errors.Is(err, ErrTooSmall) {
+			return u256.Int{}, nil
+		}
+		return paid, err
+	})
+}
+
 // Floats returns amounts in whole tokens.
 func Floats(tokens []cfmm.Token, amounts []u256.Int) []float64 {
 	floats := make([]float64, len(amounts))
@@ -101,15 +109,4 @@ func Floats(tokens []cfmm.Token, amounts []u256.Int) []float64 {
 		floats[i] = tokens[i].Float(amount)
 	}
 	return floats
-}
-
-// StableSwap returns the level sets of the invariant a·n·Σx + D = a·n·D + Dⁿ⁺¹/(nⁿ·∏x) at a fixed D.
-// A whole token i counts as rates[i] of x, and D is in the units of x.
-func StableSwap(amp, d float64, rates []float64) cfmm.InverseProduct {
-	n := float64(len(rates))
-	alpha := d / (amp * n)
-	for range rates {
-		alpha *= d / n
-	}
-	return cfmm.InverseProduct{Alpha: alpha, Rates: rates}
 }
