@@ -140,6 +140,12 @@ func powError(c *u256.Calc, power u256.Int) u256.Int {
 	return c.Add(c.WadMulUp(power, u256.New(relative)), u256.One)
 }
 
+// powDown returns at most xʸ, for a y below 1.
+func powDown(c *u256.Calc, x, y u256.Int) u256.Int {
+	power := pow(c, x, y)
+	return u256.Excess(power, powError(c, power))
+}
+
 // powUp returns at least xʸ, as the version rounds it.
 func (v WeightedVersion) powUp(c *u256.Calc, x, y u256.Int) u256.Int {
 	if v != WeightedV1 {

@@ -43,7 +43,8 @@ type StableParams struct {
 	LastAmp uint64 // the amplification that goes with LastInvariant
 }
 
-// Stable is a Balancer V2 stable pool. It implements [cfmm.Pool].
+// Stable is a Balancer V2 stable pool. It implements [cfmm.LiquidityPool],
+// [cfmm.UnbalancedDepositor] and [cfmm.SingleWithdrawer].
 type Stable struct {
 	p       StableParams
 	factors []u256.Int // take base units to 36 decimals of the common unit

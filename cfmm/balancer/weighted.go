@@ -41,11 +41,12 @@ type WeightedParams struct {
 // It matters only to deposits and withdrawals, and is zero for a pool with no rate provider.
 type Yield struct {
 	Fee                uint64
-	Rates              []uint256.Int // one for a token with no provider
+	Rates              []uint256.Int // zero for a token with no provider
 	HighestRateProduct uint256.Int   // the highest ∏rateᵢ^weightᵢ on which the fee has been paid
 }
 
-// Weighted is a Balancer V2 weighted pool. It implements [cfmm.Pool].
+// Weighted is a Balancer V2 weighted pool. It implements [cfmm.LiquidityPool],
+// [cfmm.UnbalancedDepositor] and [cfmm.SingleWithdrawer].
 type Weighted struct {
 	p   WeightedParams
 	phi cfmm.TradingFunction
@@ -65,9 +66,6 @@ func NewWeighted(p WeightedParams) (*Weighted, error) {
 	if err := checkVaultPool(tokens, p.Balances, p.Fee, p.Shares); err != nil {
 		return nil, err
 	}
-	if err := venue.CheckRates(tokens, p.Yield.Rates); err != nil {
-		return nil, err
-	}
 	var sum uint64
 	weights := make([]float64, len(p.Weights))
 	for i, w := range p.Weights {
@@ -78,6 +76,8 @@ func NewWeighted(p WeightedParams) (*Weighted, error) {
 		return nil, cfmm.InputErrorf("unknown weighted pool version %d", p.Version)
 	case len(p.Weights) != len(tokens) || slices.Contains(p.Weights, 0) || sum != one:
 		return nil, cfmm.InputErrorf("each of the %d tokens needs a positive weight, and the weights must sum to 1", len(tokens))
+	case len(p.Yield.Rates) != 0 && (len(p.Yield.Rates) != len(tokens) || p.Version == WeightedV1):
+		return nil, cfmm.InputErrorf("only the later weighted pools have rates, and then one for each token")
 	case p.Yield.Fee >= one:
 		return nil, cfmm.InputErrorf("the yield fee is not below 1")
 	}

@@ -59,7 +59,8 @@ type Params struct {
 	ShareToken  common.Address // zero if the pool is its own
 }
 
-// Pool is a StableSwap pool. It implements [cfmm.Pool].
+// Pool is a StableSwap pool. It implements [cfmm.LiquidityPool],
+// [cfmm.UnbalancedDepositor] and [cfmm.SingleWithdrawer].
 type Pool struct {
 	p     Params
 	rates []u256.Int

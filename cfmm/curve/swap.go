@@ -39,11 +39,8 @@ func (p *Pool) exchange(sell, buy int, in u256.Int, now uint64) (e exchange, err
 	case c.Err() == nil && u256.Less(xp[buy], kept):
 		return e, venue.ErrTooSmall
 	}
-	gross, rate := c.Sub(xp[buy], kept), u256.New(p.p.Fee)
-	if p.hasDynamicFee() {
-		rate = p.dynamicFee(&c, mean(&c, p.xp[sell], xp[sell]), mean(&c, xp[buy], e.left), rate)
-	}
-	e.fee = partDown(&c, gross, rate)
+	gross := c.Sub(xp[buy], kept)
+	e.fee = partDown(&c, gross, p.feeAt(&c, mean(&c, p.xp[sell], xp[sell]), mean(&c, xp[buy], e.left), p.p.Fee))
 	e.paid, err = venue.Result(&c, c.WadDivDown(c.Sub(gross, e.fee), p.rates[buy]))
 	return e, err
 }
@@ -56,14 +53,15 @@ func (p *Pool) heldBack() u256.Int {
 	return u256.One
 }
 
-func (p *Pool) hasDynamicFee() bool { return p.p.OffpegFeeMultiplier > feeUnit }
-
-// dynamicFee returns NG's fee, which rises from flat to the multiplier times that as x and y part.
-func (p *Pool) dynamicFee(c *u256.Calc, x, y, flat u256.Int) u256.Int {
+// feeAt returns the fee between balances x and y. NG's rises from flat, to the multiplier times that, as they part.
+func (p *Pool) feeAt(c *u256.Calc, x, y u256.Int, flat uint64) u256.Int {
+	if p.p.OffpegFeeMultiplier <= feeUnit {
+		return u256.New(flat)
+	}
 	sum := c.Add(x, y)
 	rise := c.Mul(u256.New(p.p.OffpegFeeMultiplier-feeUnit), u256.New(4))
 	evenness := c.MulDivDown(c.Mul(rise, x), y, c.Mul(sum, sum))
-	return c.MulDivDown(u256.New(p.p.OffpegFeeMultiplier), flat, c.Add(evenness, u256.New(feeUnit)))
+	return c.MulDivDown(u256.New(p.p.OffpegFeeMultiplier), u256.New(flat), c.Add(evenness, u256.New(feeUnit)))
 }
 
 func mean(c *u256.Calc, x, y u256.Int) u256.Int { return c.DivDown(c.Add(x, y), u256.New(2)) }
@@ -71,6 +69,11 @@ func mean(c *u256.Calc, x, y u256.Int) u256.Int { return c.DivDown(c.Add(x, y), 
 // partDown returns a fee's part of an amount.
 func partDown(c *u256.Calc, amount, fee u256.Int) u256.Int {
 	return c.MulDivDown(amount, fee, u256.New(feeUnit))
+}
+
+// adminPart returns the part of a fee that leaves the pool.
+func (p *Pool) adminPart(c *u256.Calc, fee u256.Int) u256.Int {
+	return partDown(c, fee, u256.New(p.p.AdminFee))
 }
 
 // AmountOut implements [cfmm.Pool].
@@ -99,13 +102,13 @@ func (p *Pool) Swap(sell, buy int, in uint256.Int, now uint64) (uint256.Int, cfm
 	var c u256.Calc
 	balances := slices.Clone(p.p.Balances)
 	balances[sell] = c.Add(balances[sell], in)
-	admin := partDown(&c, e.fee, u256.New(p.p.AdminFee))
+	admin := p.adminPart(&c, e.fee)
 	if p.p.Variant == Classic {
 		balances[buy] = c.WadDivDown(c.Add(e.left, c.Sub(e.fee, admin)), p.rates[buy])
 	} else {
 		balances[buy] = c.Sub(balances[buy], c.Add(e.paid, c.WadDivDown(admin, p.rates[buy])))
 	}
-	if _, err := venue.Result(&c, e.paid); err != nil {
+	if err := venue.Rejection(&c); err != nil {
 		return uint256.Int{}, nil, err
 	}
 	return e.paid, p.withBalances(balances), nil

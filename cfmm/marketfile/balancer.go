@@ -5,8 +5,10 @@ import (
 
 	"github.com/holiman/uint256"
 
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
 	"github.com/cfmmplanner/cfmm-planner/cfmm/balancer"
 	"github.com/cfmmplanner/cfmm-planner/internal/decimal"
+	"github.com/cfmmplanner/cfmm-planner/internal/input"
 	"github.com/cfmmplanner/cfmm-planner/internal/u256"
 )
 
@@ -45,7 +47,7 @@ func decodeWeighted(e *entry) (*balancer.Weighted, error) {
 		Shares: e.vaultShares(),
 		Yield: balancer.Yield{
 			Fee:                e.part("yield_fee", balancerPlaces),
-			Rates:              e.positives(e.Field("rates"), balancerPlaces),
+			Rates:              e.perToken(e.Field("rates"), func(n input.Node, _ cfmm.Token) uint256.Int { return n.Fixed(balancerPlaces) }),
 			HighestRateProduct: e.Field("highest_rate_product").Fixed(balancerPlaces),
 		},
 	})

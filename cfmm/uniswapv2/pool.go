@@ -36,7 +36,7 @@ type Params struct {
 	ProtocolFee Fraction    // of the fees: 1/6 on Uniswap if the factory has a feeTo, and else zero
 }
 
-// Pool is a pair. It implements [cfmm.Pool].
+// Pool is a pair. It implements [cfmm.LiquidityPool].
 type Pool struct{ p Params }
 
 var (

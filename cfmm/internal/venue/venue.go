@@ -62,10 +62,18 @@ func CheckPair(n, sell, buy int) error {
 	return nil
 }
 
+// Rejection returns a calculation's fault, if it has one, as a rejection by the pool.
+func Rejection(c *u256.Calc) error {
+	if err := c.Err(); err != nil {
+		return cfmm.Rejectedf("%w", err)
+	}
+	return nil
+}
+
 // Result returns the result of a calculation, or its fault as a rejection by the pool.
 func Result(c *u256.Calc, result u256.Int) (u256.Int, error) {
-	if err := c.Err(); err != nil {
-		return u256.Int{}, cfmm.Rejectedf("%w", err)
+	if c.Err() != nil {
+		return u256.Int{}, Rejection(c)
 	}
 	return result, nil
 }
