@@ -58,13 +58,12 @@ func balanceProduct(c *u256.Calc, x []u256.Int, d u256.Int, divide division) u25
 // The present x[j] cancels out, but for its effect on the rounding.
 func (s stableCurve) balanceUp(c *u256.Calc, x []u256.Int, j int, d u256.Int) u256.Int {
 	ann, precision, square := u256.New(s.amp.Value*uint64(len(x))), u256.New(s.amp.Precision), c.Mul(d, d)
-
-	// y² + (linear − d)·y = constant
-	constant := c.Mul(c.Mul(c.DivUp(square, c.Mul(ann, balanceProduct(c, x, d, c.DivDown))), precision), x[j])
-	linear := c.Add(c.Sub(c.Sum(x), x[j]), c.Mul(c.DivDown(d, ann), precision))
-	y, converged := stableswap.Iterate(c, c.DivUp(c.Add(square, constant), c.Add(d, linear)), func(y u256.Int) u256.Int {
-		return c.DivUp(c.Add(c.Mul(y, y), constant), c.Sub(c.Add(c.Add(y, y), linear), d))
-	})
+	q := stableswap.Quadratic{
+		Linear:   c.Add(c.Sub(c.Sum(x), x[j]), c.Mul(c.DivDown(d, ann), precision)),
+		D:        d,
+		Constant: c.Mul(c.Mul(c.DivUp(square, c.Mul(ann, balanceProduct(c, x, d, c.DivDown))), precision), x[j]),
+	}
+	y, converged := q.Root(c, c.DivUp(c.Add(square, q.Constant), c.Add(d, q.Linear)), true)
 	requireConverged(c, converged)
 	return y
 }

@@ -35,18 +35,15 @@ func (s stableSwap) invariant(c *u256.Calc, xp []u256.Int) u256.Int {
 func (s stableSwap) balance(c *u256.Calc, xp []u256.Int, j int, d u256.Int) u256.Int {
 	n := uint64(len(xp))
 	ann, scaledD := s.amp.Value*n, c.Mul(d, u256.New(s.amp.Precision))
-
-	// y² + (linear − d)·y = constant
-	linear, constant := c.DivDown(scaledD, u256.New(ann)), d
-	for i, x := range xp {
+	q := stableswap.Quadratic{Linear: c.DivDown(scaledD, u256.New(ann)), D: d, Constant: d}
+	for i := range xp {
 		if i != j {
-			linear, constant = c.Add(linear, x), c.MulDivDown(constant, d, c.Mul(x, u256.New(n)))
+			c.AddTo(&q.Linear, &q.Linear, &xp[i])
+			q.Constant = c.MulDivDown(q.Constant, d, c.Mul(xp[i], u256.New(n)))
 		}
 	}
-	constant = c.MulDivDown(constant, scaledD, u256.New(ann*n))
-	y, converged := stableswap.Iterate(c, d, func(y u256.Int) u256.Int {
-		return c.DivDown(c.Add(c.Mul(y, y), constant), c.Sub(c.Add(c.Add(y, y), linear), d))
-	})
+	q.Constant = c.MulDivDown(q.Constant, scaledD, u256.New(ann*n))
+	y, converged := q.Root(c, d, false)
 	s.require(c, converged)
 	return y
 }

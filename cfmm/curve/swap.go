@@ -23,7 +23,10 @@ func (p *Pool) exchange(sell, buy int, in u256.Int, now uint64) (e exchange, err
 	if err := venue.CheckPair(len(p.xp), sell, buy); err != nil {
 		return e, err
 	}
-	if p.p.Variant == NG && u256.IsZero(in) {
+	switch {
+	case slices.ContainsFunc(p.xp, u256.IsZero):
+		return e, errEmpty
+	case p.p.Variant == NG && u256.IsZero(in):
 		return e, venue.ErrTooSmall
 	}
 	var c u256.Calc
@@ -33,10 +36,7 @@ func (p *Pool) exchange(sell, buy int, in u256.Int, now uint64) (e exchange, err
 	e.left = curve.balance(&c, xp, buy, p.invariant(&c, curve))
 
 	kept := c.Add(e.left, p.heldBack())
-	switch {
-	case c.Err() != nil && slices.ContainsFunc(p.xp, u256.IsZero):
-		return e, errEmpty
-	case c.Err() == nil && u256.Less(xp[buy], kept):
+	if c.Err() == nil && u256.Less(xp[buy], kept) {
 		return e, venue.ErrTooSmall
 	}
 	gross := c.Sub(xp[buy], kept)
@@ -64,7 +64,10 @@ func (p *Pool) feeAt(c *u256.Calc, x, y u256.Int, flat uint64) u256.Int {
 	return c.MulDivDown(u256.New(p.p.OffpegFeeMultiplier), u256.New(flat), c.Add(evenness, u256.New(feeUnit)))
 }
 
-func mean(c *u256.Calc, x, y u256.Int) u256.Int { return c.DivDown(c.Add(x, y), u256.New(2)) }
+func mean(c *u256.Calc, x, y u256.Int) u256.Int {
+	c.AddTo(&x, &x, &y)
+	return *x.Rsh(&x, 1)
+}
 
 // partDown returns a fee's part of an amount.
 func partDown(c *u256.Calc, amount, fee u256.Int) u256.Int {

@@ -77,7 +77,7 @@ func (p *Pool) Info() *cfmm.Info { return &p.p.Info }
 func (p *Pool) Reserves() []uint256.Int { return p.p.Reserves[:] }
 
 func (p *Pool) checkSwap(sell, buy int) error {
-	if u256.IsZero(p.p.Reserves[0]) || u256.IsZero(p.p.Reserves[1]) {
+	if p.p.Reserves[0].IsZero() || p.p.Reserves[1].IsZero() {
 		return errEmpty
 	}
 	return venue.CheckPair(2, sell, buy)
@@ -91,13 +91,16 @@ func (p *Pool) AmountOut(sell, buy int, in uint256.Int, _ uint64) (uint256.Int, 
 	if err := p.checkSwap(sell, buy); err != nil {
 		return uint256.Int{}, err
 	}
-	if u256.Less(p.room(sell), in) {
+	// In place, since this is the quote that a router makes most.
+	var c u256.Calc
+	var net, total, out u256.Int
+	if c.AddTo(&total, &p.p.Reserves[sell], &in); c.Err() != nil || total.Gt(&venue.MaxUint112) {
 		return uint256.Int{}, errOverflow
 	}
-	var c u256.Calc
-	net := c.Mul(in, u256.New(p.p.Fee.Den-p.p.Fee.Num))
-	out := c.FullMulDivDown(net, p.p.Reserves[buy], c.Add(c.Mul(p.p.Reserves[sell], u256.New(p.p.Fee.Den)), net))
-	if u256.IsZero(out) {
+	c.MulTo(&net, &in, &u256.Int{p.p.Fee.Den - p.p.Fee.Num})
+	c.MulTo(&total, &p.p.Reserves[sell], &u256.Int{p.p.Fee.Den})
+	c.AddTo(&total, &total, &net)
+	if c.FullMulDivDownTo(&out, &net, &p.p.Reserves[buy], &total); out.IsZero() {
 		return out, venue.ErrTooSmall
 	}
 	return venue.Result(&c, out)

@@ -25,67 +25,59 @@ func (c *Calc) Fail(err error) {
 
 // Add returns x + y.
 func (c *Calc) Add(x, y Int) (z Int) {
-	if _, overflow := z.AddOverflow(&x, &y); overflow {
-		c.Fail(ErrOverflow)
-	}
+	c.AddTo(&z, &x, &y)
 	return z
 }
 
 // Sum returns the sum of xs.
 func (c *Calc) Sum(xs []Int) (sum Int) {
 	for i := range xs {
-		sum = c.Add(sum, xs[i])
+		c.AddTo(&sum, &sum, &xs[i])
 	}
 	return sum
 }
 
 // Sub returns x − y.
 func (c *Calc) Sub(x, y Int) (z Int) {
-	if _, underflow := z.SubOverflow(&x, &y); underflow {
-		c.Fail(ErrUnderflow)
-	}
+	c.SubTo(&z, &x, &y)
 	return z
 }
 
 // Mul returns x·y.
 func (c *Calc) Mul(x, y Int) (z Int) {
-	if _, overflow := z.MulOverflow(&x, &y); overflow {
-		c.Fail(ErrOverflow)
-	}
+	c.MulTo(&z, &x, &y)
 	return z
 }
 
 // DivDown returns ⌊x/y⌋.
 func (c *Calc) DivDown(x, y Int) (z Int) {
-	if IsZero(y) {
-		c.Fail(ErrDivisionByZero)
-	}
-	z.Div(&x, &y)
+	c.DivDownTo(&z, &x, &y)
 	return z
 }
 
 // DivUp returns ⌈x/y⌉.
-func (c *Calc) DivUp(x, y Int) Int {
-	if IsZero(x) {
-		return c.DivDown(x, y)
-	}
-	return c.Add(c.DivDown(c.Sub(x, One), y), One)
+func (c *Calc) DivUp(x, y Int) (z Int) {
+	c.DivUpTo(&z, &x, &y)
+	return z
 }
 
 // MulDivDown returns ⌊x·y/d⌋. As in Solidity and Vyper, the product must fit in 256 bits.
-func (c *Calc) MulDivDown(x, y, d Int) Int { return c.DivDown(c.Mul(x, y), d) }
+func (c *Calc) MulDivDown(x, y, d Int) (z Int) {
+	c.MulTo(&z, &x, &y)
+	c.DivDownTo(&z, &z, &d)
+	return z
+}
 
 // MulDivUp returns ⌈x·y/d⌉. The product must fit in 256 bits.
-func (c *Calc) MulDivUp(x, y, d Int) Int { return c.DivUp(c.Mul(x, y), d) }
+func (c *Calc) MulDivUp(x, y, d Int) (z Int) {
+	c.MulTo(&z, &x, &y)
+	c.DivUpTo(&z, &z, &d)
+	return z
+}
 
 // FullMulDivDown returns ⌊x·y/d⌋ through a 512-bit product. Only the result must fit.
 func (c *Calc) FullMulDivDown(x, y, d Int) (z Int) {
-	if IsZero(d) {
-		c.Fail(ErrDivisionByZero)
-	}
-	if _, overflow := z.MulDivOverflow(&x, &y, &d); overflow {
-		c.Fail(ErrOverflow)
-	}
+	c.FullMulDivDownTo(&z, &x, &y, &d)
 	return z
 }
 

@@ -18,6 +18,9 @@ import (
 // ErrNoConvergence is the fault of an iteration that has used all its steps.
 var ErrNoConvergence = errors.New("the StableSwap invariant does not converge")
 
+// maxSteps is the contracts' bound on an iteration.
+const maxSteps = 255
+
 // Amp is the amplification A = Value/Precision.
 type Amp struct{ Value, Precision uint64 }
 
@@ -46,13 +49,39 @@ func Scaled(c *u256.Calc, balances, rates []u256.Int) []u256.Int {
 
 // Iterate takes steps from x until one moves by at most a wei, and reports whether any did.
 func Iterate(c *u256.Calc, x u256.Int, step func(u256.Int) u256.Int) (_ u256.Int, converged bool) {
-	for range 255 {
+	for range maxSteps {
 		previous := x
 		if x = step(x); c.Err() != nil || !u256.Less(u256.One, u256.Distance(x, previous)) {
 			return x, true
 		}
 	}
 	return x, false
+}
+
+// Quadratic is y² + (Linear − D)·y = Constant: the invariant as an equation in one balance.
+type Quadratic struct{ Linear, D, Constant u256.Int }
+
+// Root is [Iterate] for the quadratic, with each step rounded up or down. A quote spends most of its
+// time here, so it works in place.
+func (q *Quadratic) Root(c *u256.Calc, y u256.Int, up bool) (_ u256.Int, converged bool) {
+	var above, slope, move u256.Int
+	for range maxSteps {
+		c.MulTo(&above, &y, &y)
+		c.AddTo(&above, &above, &q.Constant)
+		c.AddTo(&slope, &y, &y)
+		c.AddTo(&slope, &slope, &q.Linear)
+		c.SubTo(&slope, &slope, &q.D)
+		move.Add(&y, &u256.One)
+		if up {
+			c.DivUpTo(&y, &above, &slope)
+		} else {
+			c.DivDownTo(&y, &above, &slope)
+		}
+		if c.Err() != nil || move.Sub(&move, &y).LtUint64(3) { // the last y, plus 1, less this one
+			return y, true
+		}
+	}
+	return y, false
 }
 
 // Invariant solves for D. The contracts differ in how they round Dⁿ⁺¹/(nⁿ·∏x), which product returns.
