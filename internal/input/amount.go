@@ -17,7 +17,7 @@ func Amount(token cfmm.Token, text string) (uint256.Int, error) {
 	if before, found := strings.CutSuffix(text, token.Symbol); found && strings.HasSuffix(before, " ") {
 		text = before
 	}
-	plain, currency, err := Mark(0).decimal(text)
+	plain, currency, err := mark(0).decimal(text)
 	if err == nil && currency != "" && !standsFor(token, currency) {
 		err = fmt.Errorf("%.50q is in a currency; give a number of tokens", text)
 	}

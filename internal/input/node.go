@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 )
 
 // Node is a value in a parsed file, or the absence of one.
@@ -191,4 +192,46 @@ func (n Node) misspelt(name string) string {
 		}
 	}
 	return ""
+}
+
+// Replace puts text in place of the single value at a path below the node, such as prices.WETH or
+// mean[2].
+func (n Node) Replace(path, text string) {
+	if n = n.find(path); n.kind() != scalar {
+		n.Failf("there is no single value at %.80q", path)
+		return
+	}
+	v := &n.doc.values[n.at]
+	v.copied, v.size = true, uint32(len(n.doc.copies))
+	n.doc.copies = append(n.doc.copies, text)
+}
+
+func (n Node) find(path string) Node {
+	if path == "" {
+		return n
+	}
+	for step, item := range n.children() {
+		// A key may itself hold a point, as the symbol USDC.e does.
+		for end := len(path); end > 0; end = strings.LastIndexAny(path[:end], ".[") {
+			if sameName(path[:end], step) {
+				if found := item.find(strings.TrimPrefix(path[end:], ".")); found.Exists() {
+					return found
+				}
+			}
+		}
+	}
+	return Node{doc: n.doc, absent: true}
+}
+
+// children ranges over the steps of a path that lead down from the node.
+func (n Node) children() iter.Seq2[string, Node] {
+	return func(yield func(string, Node) bool) {
+		switch n.kind() {
+		case list:
+			n.Items()(func(i int, item Node) bool { return yield(fmt.Sprintf("[%d]", i), item) })
+		case object:
+			n.members(func(key, item Node) bool { return yield(key.Text(), item) })
+		default:
+		}
+	}
 }

@@ -14,14 +14,17 @@ import (
 
 const maxNumberLength = 400
 
-// Mark is the character between a number's whole part and its fraction.
-type Mark byte
+// mark is the character between a number's whole part and its fraction.
+type mark byte
 
-// The zero Mark is for a number that stands alone. A point is then a decimal point, and a comma
+// The zero mark is for a number that stands alone. A point is then a decimal point, and a comma
 // must speak for itself.
 const (
-	Point Mark = '.'
-	Comma Mark = ','
+	pointMark mark = '.'
+	commaMark mark = ','
+
+	// eitherMark is for a table that could come from anywhere: a point too must speak for itself.
+	eitherMark mark = '?'
 )
 
 // number is a number as someone typed it, taken apart.
@@ -79,8 +82,8 @@ func splitNumber(text string) (number, bool) {
 }
 
 // under returns the number as plain decimal text, if it is well formed with that decimal mark.
-func (n number) under(mark Mark) (string, bool) {
-	whole, fraction, _ := strings.Cut(n.digits, string(mark))
+func (n number) under(m mark) (string, bool) {
+	whole, fraction, _ := strings.Cut(n.digits, string(m))
 	whole, grouped := ungroup(whole)
 	if fraction != "" {
 		whole += "." + fraction
@@ -110,45 +113,55 @@ func ungroup(whole string) (string, bool) {
 	return strings.Join(groups, ""), true
 }
 
-// MarkOf returns the decimal mark that a number must have, or zero if it could have either.
-func MarkOf(text string) Mark {
+// markOf returns the decimal mark that a number must have, or zero if it could have either.
+func markOf(text string) mark {
+	if at := strings.IndexAny(text, ".,"); at < 0 {
+		return 0
+	} else if len(text)-at != 4 && plain(strings.Replace(text, ",", ".", 1)) {
+		return mark(text[at])
+	}
 	n, ok := splitNumber(text)
 	if !ok {
 		return 0
 	}
-	_, point := n.under(Point)
-	_, comma := n.under(Comma)
+	_, point := n.under(pointMark)
+	_, comma := n.under(commaMark)
 	switch {
 	case point && !comma:
-		return Point
+		return pointMark
 	case comma && !point:
-		return Comma
+		return commaMark
 	}
 	return 0
 }
 
 // read returns text as a plain decimal, with or without an exponent, and what else it carried.
-func (m Mark) read(text string) (string, number, error) {
-	if m != Comma && plain(text) {
+func (m mark) read(text string) (string, number, error) {
+	if (m == 0 || m == pointMark) && plain(text) {
 		return text, number{}, nil
 	}
+	if m == commaMark && !strings.Contains(text, ".") {
+		if pointed := strings.Replace(text, ",", ".", 1); plain(pointed) {
+			return pointed, number{}, nil
+		}
+	}
 	n, ok := splitNumber(text)
-	point, asPoint := n.under(Point)
-	comma, asComma := n.under(Comma)
+	point, asPoint := n.under(pointMark)
+	comma, asComma := n.under(commaMark)
 	switch {
 	case !ok:
-	case m == 0 && asPoint && asComma && strings.Contains(n.digits, ","):
+	case asPoint && asComma && point != comma && (m == eitherMark || m == 0 && strings.Contains(n.digits, ",")):
 		return "", n, cfmm.InputErrorf("%.50q is ambiguous: write %s or %s", Trim(text), point, comma)
-	case m != Comma && asPoint:
+	case m != commaMark && asPoint:
 		return point, n, nil
-	case m != Point && asComma:
+	case m != pointMark && asComma:
 		return comma, n, nil
 	}
 	return "", n, cfmm.InputErrorf("%.50q is not a number", text)
 }
 
 // decimal returns a number that is not a percentage as plain text.
-func (m Mark) decimal(text string) (plain, currency string, err error) {
+func (m mark) decimal(text string) (plain, currency string, err error) {
 	plain, n, err := m.read(text)
 	if err == nil && n.percent {
 		err = cfmm.InputErrorf("%.50q is a percentage, which has no meaning here", text)
@@ -157,9 +170,9 @@ func (m Mark) decimal(text string) (plain, currency string, err error) {
 }
 
 // Fraction returns a number or a percentage as plain decimal text: 0.003 for "0.3%".
-func Fraction(text string) (string, error) { return Mark(0).fraction(text) }
+func Fraction(text string) (string, error) { return mark(0).fraction(text) }
 
-func (m Mark) fraction(text string) (string, error) {
+func (m mark) fraction(text string) (string, error) {
 	plain, n, err := m.read(text)
 	if err != nil || !n.percent {
 		return plain, err
@@ -175,10 +188,9 @@ func (m Mark) fraction(text string) (string, error) {
 }
 
 // Float reads a finite number or a percentage.
-func Float(text string) (float64, error) { return Mark(0).Float(text) }
+func Float(text string) (float64, error) { return mark(0).float(text) }
 
-// Float reads a finite number or a percentage that is written with the mark.
-func (m Mark) Float(text string) (float64, error) {
+func (m mark) float(text string) (float64, error) {
 	plain, err := m.fraction(text)
 	if err != nil {
 		return 0, err

@@ -58,7 +58,7 @@ func (n Node) OneOf(choices ...string) string {
 // Decimal returns a number as plain decimal text, which may have a sign and an exponent.
 func (n Node) Decimal() string {
 	return convert(n, func(text string) (string, error) {
-		plain, _, err := Mark(0).decimal(text)
+		plain, _, err := mark(0).decimal(text)
 		return plain, err
 	})
 }

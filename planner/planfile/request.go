@@ -1,0 +1,171 @@
+// Package planfile reads requests, and reads and writes plans, in the formats that the planner
+// command uses. A file may be JSON or YAML, in any common encoding. Every error in one matches
+// [cfmm.ErrInput] and names the line, the field and the cause. docs/formats.md lists the fields.
+package planfile
+
+import (
+	"maps"
+	"math"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/holiman/uint256"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/internal/input"
+	"github.com/cfmmplanner/cfmm-planner/planner"
+)
+
+// version is that of both formats.
+const version = 1
+
+// Request is a request as a file gave it.
+type Request struct {
+	planner.Request
+
+	// FreeGas says that the file sets the gas price to zero, which a node's price should not replace.
+	FreeGas bool
+
+	// Warnings are about the estimates from a price history, and belong in the plan.
+	Warnings []string
+}
+
+// Options says how to read a request.
+type Options struct {
+	// Open reads a file that the request names, such as a price history.
+	// If it is nil the request may name none, as befits one from the network.
+	Open func(path string) ([]byte, error)
+
+	// Replace gives other text for values in the file, by paths such as "utility.prices.WETH".
+	Replace map[string]string
+}
+
+// Beside returns an [Options.Open] that takes paths from the folder of a request's file.
+func Beside(requestPath string) func(path string) ([]byte, error) {
+	return func(path string) ([]byte, error) {
+		// A request that was written on Windows should work elsewhere.
+		if path = filepath.FromSlash(strings.ReplaceAll(path, `\`, "/")); !filepath.IsAbs(path) {
+			path = filepath.Join(filepath.Dir(requestPath), path)
+		}
+		return input.ReadFile(path)
+	}
+}
+
+var requestFields = []string{
+	"version", "utility", "holdings", "allow_short", "floors", "caps", "max_tender", "arbitrage",
+	"gas_price", "gas_token", "max_steps", "allow_pools", "deny_pools", "allow_tokens", "deny_tokens",
+	"max_impact", "native", "time_limit",
+}
+
+// requestReader holds what the parts of a request share.
+type requestReader struct {
+	market   *cfmm.Market
+	open     func(path string) ([]byte, error)
+	warnings []string
+
+	// Where the request first says ETH, and first names the wrapped token itself.
+	asNative, asWrapped *input.Node
+}
+
+// ParseRequest reads a request whose tokens and pools are the market's. The name is for messages.
+func ParseRequest(name string, data []byte, market *cfmm.Market, options Options) (*Request, error) {
+	root, err := input.Parse(name, data)
+	if err != nil {
+		return nil, err
+	}
+	for _, path := range slices.Sorted(maps.Keys(options.Replace)) {
+		root.Replace(path, options.Replace[path])
+	}
+	root.Version(version)
+	root.Object(requestFields...)
+	r := &requestReader{market: market, open: options.Open}
+	request := planner.Request{
+		Holdings:    r.basket(root.Field("holdings")),
+		Utility:     r.utility(root.Need("utility")),
+		AllowShort:  root.Field("allow_short").Bool(),
+		Floors:      r.basket(root.Field("floors")),
+		Caps:        r.basket(root.Field("caps")),
+		MaxTender:   r.basket(root.Field("max_tender")),
+		Arbitrage:   root.Field("arbitrage").Bool(),
+		GasPrice:    gasPrice(root.Field("gas_price")),
+		GasToken:    r.anyToken(root.Field("gas_token")),
+		MaxSteps:    int(positive(root.Field("max_steps"), root.Field("max_steps").Uint(math.MaxInt32))),
+		AllowPools:  r.pools(root.Field("allow_pools")),
+		DenyPools:   r.pools(root.Field("deny_pools")),
+		AllowTokens: readList(root.Field("allow_tokens"), r.anyToken),
+		DenyTokens:  readList(root.Field("deny_tokens"), r.anyToken),
+		MaxImpact:   maxImpact(root.Field("max_impact")),
+		TimeLimit:   root.Field("time_limit").Duration(),
+	}
+	request.Native = r.native(root.Field("native"))
+	if err := root.Err(); err != nil {
+		return nil, err
+	}
+	return &Request{request, root.Field("gas_price").Exists() && request.GasPrice.IsZero(), r.warnings}, nil
+}
+
+// positive refuses a zero that the planner would take for "use the default".
+func positive[T uint64 | float64](n input.Node, x T) T {
+	if n.Exists() && x <= 0 {
+		n.Failf("must be above zero")
+	}
+	return x
+}
+
+func maxImpact(n input.Node) float64 {
+	impact := positive(n, n.Float())
+	if impact > 1 {
+		n.Failf("%s is more than 100%%; a percentage needs its %% sign", n.Text())
+	}
+	return impact
+}
+
+// gasPrice reads wei, or gwei if it says so. A small bare number is gwei to people and wei to nodes.
+func gasPrice(n input.Node) uint256.Int {
+	const leastBare = 100_000
+	text := strings.ToLower(n.Text())
+	count := strings.TrimRightFunc(text, unicode.IsLetter)
+	unit := text[len(count):]
+	if !n.Exists() {
+		return uint256.Int{}
+	}
+	places, known := map[string]uint8{"": 0, "wei": 0, "gwei": 9}[unit]
+	if x, err := input.Float(count); !known || err == nil && unit == "" && x > 0 && x < leastBare {
+		n.Failf("%.50q needs the unit gwei or wei", n.Text())
+	}
+	price, err := input.Amount(cfmm.Token{Symbol: "gas", Decimals: places}, count)
+	n.Check(err)
+	return price
+}
+
+// readList reads a list, or one value for a list of one. It returns nil only if the node is absent.
+func readList[T any](n input.Node, read func(input.Node) T) []T {
+	switch {
+	case !n.Exists():
+		return nil
+	case !n.IsList():
+		return []T{read(n)}
+	}
+	items := make([]T, 0, n.Len())
+	for _, item := range n.Items() {
+		items = append(items, read(item))
+	}
+	return items
+}
+
+func (r *requestReader) pools(n input.Node) []string {
+	return readList(n, func(item input.Node) string {
+		if pool := readPool(item, r.market); pool != nil {
+			return pool.Info().ID
+		}
+		return ""
+	})
+}
+
+func readPool(n input.Node, market *cfmm.Market) cfmm.Pool {
+	pool, err := market.Pool(n.Text())
+	n.Check(err)
+	return pool
+}

@@ -1,0 +1,162 @@
+package planfile
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/internal/input"
+)
+
+const (
+	nativeName = "ETH"
+
+	// maxNamed is the most tokens in a utility that has a row and a column for each.
+	maxNamed = 1000
+)
+
+// wrapped returns the market's wrapped native token.
+func wrapped(market *cfmm.Market) (cfmm.Token, bool) {
+	name := "WETH"
+	if address := market.Block().WrappedNative; address != (common.Address{}) {
+		name = address.Hex()
+	}
+	token, err := market.Token(name)
+	return token, err == nil
+}
+
+// meansNative reports whether a name is the native coin's. On a real chain anyone can deploy a
+// token with that symbol, so only a token that exists just in a file can take the name.
+func (r *requestReader) meansNative(name string) bool {
+	if !strings.EqualFold(name, nativeName) {
+		return false
+	}
+	token, ok := wrapped(r.market)
+	if _, err := r.market.Token(name); err == nil && r.market.Block().ChainID == 0 {
+		return false
+	}
+	return ok && strings.EqualFold(token.Symbol, "W"+nativeName)
+}
+
+// anyToken finds a token where it does not matter whether the coin or its wrapped form is meant.
+func (r *requestReader) anyToken(n input.Node) cfmm.Token {
+	if r.meansNative(n.Text()) {
+		token, _ := wrapped(r.market)
+		return token
+	}
+	return n.Token(r.market)
+}
+
+// token finds a token that the trader holds, gives or gets.
+func (r *requestReader) token(n input.Node) cfmm.Token {
+	token := r.anyToken(n)
+	switch coin, ok := wrapped(r.market); {
+	case !ok || token != coin:
+	case r.meansNative(n.Text()):
+		r.asNative = &n
+	default:
+		r.asWrapped = &n
+	}
+	return token
+}
+
+// native says whether the plan moves the native coin. It is called once every token has been read.
+func (r *requestReader) native(n input.Node) bool {
+	if n.Exists() {
+		return n.Bool()
+	}
+	if r.asNative != nil && r.asWrapped != nil {
+		r.asWrapped.Failf("the request names both %s and its wrapped token, and a plan moves only one of them; "+
+			"use one name, or set native to true or false", nativeName)
+	}
+	return r.asNative != nil
+}
+
+func (r *requestReader) basket(n input.Node) cfmm.Basket { return n.BasketBy(r.token) }
+
+// tokens reads a list of different tokens.
+func (r *requestReader) tokens(n input.Node) []cfmm.Token {
+	if n.Exists() && (n.Len() == 0 || n.Len() > maxNamed) {
+		n.Failf("expected a list of 1 to %d tokens", maxNamed)
+	}
+	var tokens []cfmm.Token
+	for _, item := range n.Items() {
+		token := r.token(item)
+		if slices.Contains(tokens, token) {
+			item.Failf("%s is given twice", token)
+		}
+		tokens = append(tokens, token)
+	}
+	return tokens
+}
+
+// byToken reads a number for each of some tokens.
+func (r *requestReader) byToken(n input.Node) (tokens []cfmm.Token, numbers []float64) {
+	seen := map[cfmm.Token]bool{}
+	for key, item := range n.Entries() {
+		token := r.token(key)
+		if seen[token] {
+			key.Failf("%s is given twice", token)
+		}
+		seen[token] = true
+		tokens, numbers = append(tokens, token), append(numbers, item.Float())
+	}
+	return tokens, numbers
+}
+
+// vector reads a number for every token: a list in their order, or numbers by token.
+func (r *requestReader) vector(n input.Node, tokens []cfmm.Token) []float64 {
+	if !n.IsObject() {
+		numbers := n.Floats()
+		if n.Exists() && len(numbers) != len(tokens) {
+			n.Failf("has %d numbers for %d tokens", len(numbers), len(tokens))
+		}
+		return numbers
+	}
+	numbers := make([]float64, len(tokens))
+	r.each(n, tokens, func(at int, item input.Node) { numbers[at] = item.Float() })
+	if n.Len() != len(tokens) {
+		n.Failf("has %d numbers for %d tokens", n.Len(), len(tokens))
+	}
+	return numbers
+}
+
+// each visits values by token, with the token's place in a list that must hold it.
+func (r *requestReader) each(n input.Node, tokens []cfmm.Token, visit func(at int, item input.Node)) {
+	seen := make([]bool, len(tokens))
+	for key, item := range n.Entries() {
+		switch at := slices.Index(tokens, r.anyToken(key)); {
+		case at < 0:
+			key.Failf("%.50q is not one of the utility's tokens", key.Text())
+		case seen[at]:
+			key.Failf("%s is given twice", tokens[at])
+		default:
+			seen[at] = true
+			visit(at, item)
+		}
+	}
+}
+
+// labelled finds the token that a label in a CSV file stands for, among some tokens or, if they
+// are nil, the market's. Price sites list a coin, such as BTC, where pools hold its wrapped form.
+func (r *requestReader) labelled(tokens []cfmm.Token, names ...string) (cfmm.Token, bool) {
+	for _, prefix := range []string{"", "W"} {
+		for _, name := range names {
+			if r.meansNative(name) {
+				name = "W" + name
+			}
+			token, err := r.market.Token(prefix + name)
+			if err == nil && (tokens == nil || slices.Contains(tokens, token)) {
+				return token, true
+			}
+			// A symbol that the market has twice is still clear if the utility has it once.
+			namesakes := slices.DeleteFunc(slices.Clone(tokens), func(t cfmm.Token) bool { return !strings.EqualFold(t.Symbol, prefix+name) })
+			if len(namesakes) == 1 && name != "" {
+				return namesakes[0], true
+			}
+		}
+	}
+	return cfmm.Token{}, false
+}
