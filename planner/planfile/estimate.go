@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/internal/display"
 	"github.com/cfmmplanner/cfmm-planner/internal/history"
 	"github.com/cfmmplanner/cfmm-planner/internal/input"
 	"github.com/cfmmplanner/cfmm-planner/planner"
@@ -136,7 +137,7 @@ func (r *requestReader) applyViews(n input.Node, e *estimate, given []cfmm.Token
 
 func checkFinite(n input.Node, rows [][]float64) {
 	for _, row := range rows {
-		if slices.ContainsFunc(row, func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) }) {
+		if !display.Finite(row...) {
 			n.Field("horizon").Failf("the prices move too much to be estimated so far ahead")
 			return
 		}
