@@ -2,12 +2,15 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"time"
 
 	"github.com/rs/zerolog"
+	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
@@ -98,3 +101,22 @@ func (a *app) print(value any, describe func(*display.Page)) error {
 
 // printLine writes a value as one line of JSON.
 func (a *app) printLine(value any) error { return display.JSON(a.stdout, value, false) }
+
+// oneFile accepts a command line with exactly one file on it.
+func oneFile(what string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		if len(args) != 1 {
+			return fmt.Errorf("give one %s file, or - for standard input; there are %d arguments", what, len(args))
+		}
+		return nil
+	}
+}
+
+// writeFile writes a finished result. A path that cannot be written is the user's input.
+func writeFile(path string, data []byte) error {
+	err := os.WriteFile(path, data, 0o644) //nolint:gosec // no result is a secret
+	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrPermission) {
+		return cfmm.InputErrorf("%w", err)
+	}
+	return err
+}

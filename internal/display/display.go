@@ -77,3 +77,11 @@ func escapeUnprintable(data []byte) []byte {
 	}
 	return out
 }
+
+// SignedPercent writes a change as a percentage with its sign. One too small to show is 0%.
+func SignedPercent(fraction float64) string {
+	if fraction >= 5e-7 {
+		return "+" + Percent(fraction)
+	}
+	return Percent(min(fraction, 0))
+}

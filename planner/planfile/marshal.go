@@ -12,8 +12,8 @@ import (
 	"github.com/cfmmplanner/cfmm-planner/planner"
 )
 
-// shares formats and parses a pool's shares, which have 18 places on every venue.
-var shares = cfmm.Token{Symbol: "shares", Decimals: 18}
+// shares formats and parses a number of shares.
+var shares = cfmm.Token{Symbol: "shares", Decimals: cfmm.ShareDecimals}
 
 type planJSON struct {
 	Version      int             `json:"version"`

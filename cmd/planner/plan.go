@@ -1,0 +1,86 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cfmmplanner/cfmm-planner/internal/display"
+	"github.com/cfmmplanner/cfmm-planner/internal/report"
+	"github.com/cfmmplanner/cfmm-planner/planner"
+	"github.com/cfmmplanner/cfmm-planner/planner/planfile"
+)
+
+// shownSlippage is execute's default, at which a plan's worst case is shown.
+const shownSlippage = 0.005
+
+func newPlanCommand(a *app) *cobra.Command {
+	var source marketSource
+	var outPath, reportPath string
+	cmd := &cobra.Command{
+		Use:   "plan REQUEST",
+		Short: "Find the trade that maximises a utility",
+		Long: `Find the trade across the market's pools that maximises the request's utility, and settle it
+into steps that the pools' contracts pay to the wei. The request is a JSON or YAML file.
+Nothing is sent: save the plan with --out or --json, and give it to execute.`,
+		Example: `  planner plan --market examples/market.json examples/sell.yaml
+  planner plan --market examples/market.json examples/markowitz.yaml --out plan.json --report plan.html`,
+		Args: oneFile("request"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			job, err := loadPlanJob(cmd.Context(), a, &source, args[0])
+			if err != nil {
+				return err
+			}
+			plan, err := job.plan(cmd.Context(), nil)
+			if err != nil {
+				return err
+			}
+			if outPath != "" {
+				if err := savePlan(outPath, plan); err != nil {
+					return err
+				}
+			}
+			if reportPath != "" {
+				var page bytes.Buffer
+				if err := report.HTML(&page, job.planner, plan, shownSlippage); err != nil {
+					return err
+				}
+				if err := writeFile(reportPath, page.Bytes()); err != nil {
+					return err
+				}
+			}
+			return a.printPlan(plan)
+		},
+	}
+	source.register(cmd)
+	cmd.Flags().StringVarP(&outPath, "out", "o", "", "also save the plan as JSON, in a `FILE` that execute takes")
+	cmd.Flags().StringVar(&reportPath, "report", "", "also write a self-contained web page about the plan to a `FILE`")
+	return cmd
+}
+
+// printPlan prints a plan of any kind, as a plan file or as tables.
+func (a *app) printPlan(plan *planner.Plan) error {
+	file, err := planfile.MarshalPlan(plan)
+	if err != nil {
+		return err
+	}
+	if a.json { // standard output is then usually a file, which nobody reads
+		for _, warning := range plan.Warnings {
+			a.log.Warn().Msg(warning)
+		}
+	}
+	return a.print(json.RawMessage(file), func(page *display.Page) { report.Plan(page, plan, shownSlippage) })
+}
+
+func savePlan(path string, plan *planner.Plan) error {
+	file, err := planfile.MarshalPlan(plan)
+	if err != nil {
+		return err
+	}
+	var indented bytes.Buffer
+	if err := display.JSON(&indented, json.RawMessage(file), true); err != nil {
+		return err
+	}
+	return writeFile(path, indented.Bytes())
+}

@@ -1,0 +1,66 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/planner"
+	"github.com/cfmmplanner/cfmm-planner/planner/planfile"
+)
+
+// planJob is a request's file together with the market to plan it on.
+type planJob struct {
+	path, name string
+	request    []byte
+	state      *marketState
+	planner    *planner.Planner
+}
+
+func loadPlanJob(ctx context.Context, a *app, source *marketSource, path string) (*planJob, error) {
+	name, request, err := a.readFile(path)
+	if err != nil {
+		return nil, err
+	}
+	state, err := source.load(ctx, a)
+	if err != nil {
+		return nil, err
+	}
+	market := state.market
+	if source.file != "" && len(source.pools) > 0 {
+		pools, err := source.selected(market)
+		if err != nil {
+			return nil, err
+		}
+		if market, err = cfmm.NewMarket(market.Block(), market.Tokens(), pools); err != nil {
+			return nil, err
+		}
+	}
+	return &planJob{path, name, request, state, planner.New(market)}, nil
+}
+
+// plan plans the request, with some of its values replaced.
+func (j *planJob) plan(ctx context.Context, replace map[string]string) (*planner.Plan, error) {
+	file, err := planfile.ParseRequest(j.name, j.request, j.planner.Market(), planfile.Options{Open: planfile.Beside(j.path), Replace: replace})
+	if err != nil {
+		return nil, err
+	}
+	request := file.Request
+	if err := j.state.complete(ctx, &request); err != nil {
+		return nil, err
+	}
+	if file.FreeGas {
+		request.GasPrice.Clear()
+	}
+	plan, err := j.planner.Plan(ctx, request)
+	if errors.Is(err, cfmm.ErrInput) {
+		return nil, fmt.Errorf("%s: %w", j.name, err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	plan.Warnings = slices.Concat(file.Warnings, plan.Warnings)
+	return plan, nil
+}
