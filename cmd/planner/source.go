@@ -2,11 +2,11 @@ package main
 
 import (
 	"context"
-	"errors"
 
 	"github.com/spf13/cobra"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/cfmm/marketfile"
 	"github.com/cfmmplanner/cfmm-planner/planner"
 )
 
@@ -36,7 +36,33 @@ func (s *marketSource) load(ctx context.Context, a *app) (*marketState, error) {
 	if s.file == "" {
 		return s.live.load(ctx, a, s.pools)
 	}
-	return nil, errors.ErrUnsupported
+	name, data, err := a.readFile(s.file)
+	if err != nil {
+		return nil, err
+	}
+	market, omitted, err := marketfile.Parse(name, data)
+	if err != nil {
+		return nil, err
+	}
+	for _, omission := range omitted {
+		a.log.Warn().Msg(omission.String())
+	}
+	return &marketState{market: market, complete: func(context.Context, *planner.Request) error { return nil }}, nil
+}
+
+// selected returns the pools that --pool names in a file, or else all of the market's.
+func (s *marketSource) selected(market *cfmm.Market) ([]cfmm.Pool, error) {
+	if s.file == "" || len(s.pools) == 0 {
+		return market.Pools(), nil
+	}
+	pools := make([]cfmm.Pool, len(s.pools))
+	for i, id := range s.pools {
+		var err error
+		if pools[i], err = market.Pool(id); err != nil {
+			return nil, err
+		}
+	}
+	return pools, nil
 }
 
 // onePool returns the pool that --pool names, which may be left out if the market has no other.

@@ -206,7 +206,8 @@ func (m mark) float(text string) (float64, error) {
 func Duration(text string) (time.Duration, error) {
 	const day = 24 * time.Hour
 	compact := strings.ToLower(strings.Join(strings.Fields(text), ""))
-	if d, err := time.ParseDuration(compact); err == nil && d >= 0 {
+	// 1M is a month to traders and a minute to Go.
+	if d, err := time.ParseDuration(compact); err == nil && d >= 0 && !strings.HasSuffix(Trim(text), "M") {
 		return d, nil
 	}
 	count := strings.TrimRightFunc(compact, unicode.IsLetter)
