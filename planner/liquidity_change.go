@@ -30,7 +30,25 @@ type LiquidityChange struct {
 	// Max is the most that a deposit may take. The contract takes Basket from it and leaves the rest.
 	Max cfmm.Basket
 
+	// Value is the worth of Basket at the pool's prices, in its last token.
+	Value float64
+
 	// The provider's fraction of the pool, and its prices in its last token.
 	WeightBefore, WeightAfter float64
 	PricesBefore, PricesAfter []float64
+}
+
+// Leftover returns what a deposit leaves of Max. It is nil for a change that has no Max.
+func (l *LiquidityChange) Leftover() cfmm.Basket {
+	if l.Max == nil {
+		return nil
+	}
+	left := cfmm.Basket{}
+	for _, a := range l.Max {
+		if taken := l.Basket.Of(a.Token); a.Units.Gt(&taken) {
+			a.Units.Sub(&a.Units, &taken)
+			left = append(left, a)
+		}
+	}
+	return left
 }

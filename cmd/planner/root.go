@@ -27,7 +27,10 @@ var version string
 
 func commands(a *app) []*cobra.Command {
 	return []*cobra.Command{
-		// One line a command.
+		newPoolsCommand(a),
+		newQuoteCommand(a),
+		newPlanCommand(a),
+		newSweepCommand(a),
 	}
 }
 
