@@ -29,9 +29,9 @@ type Request struct {
 	Err error
 }
 
-// Call makes one JSON-RPC call, and decodes the answer into result unless that is nil. It retries
+// CallContext makes one call, and decodes the answer into result unless that is nil. It retries
 // whatever may pass, except that it never repeats an eth_sendTransaction that may have arrived.
-func (c *Client) Call(ctx context.Context, result any, method string, args ...any) error {
+func (c *Client) CallContext(ctx context.Context, result any, method string, args ...any) error {
 	requests := []Request{{Method: method, Args: args, Result: result}}
 	if err := c.Batch(ctx, requests); err != nil {
 		return err

@@ -91,7 +91,7 @@ func Dial(ctx context.Context, url string, options Options) (*Client, error) {
 
 	// An endpoint that only takes transactions need not know its chain.
 	var id hexutil.Uint64
-	if err := c.Call(ctx, &id, "eth_chainId"); err != nil && !errors.Is(err, errors.ErrUnsupported) {
+	if err := c.CallContext(ctx, &id, "eth_chainId"); err != nil && !errors.Is(err, errors.ErrUnsupported) {
 		c.Close()
 		return nil, err
 	}

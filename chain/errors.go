@@ -3,7 +3,11 @@ package chain
 import (
 	"errors"
 	"fmt"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
 )
+
+const revertCode = 3
 
 var (
 	// ErrUnavailable matches the error for a node that is down, silent, or still limiting the rate
@@ -25,6 +29,12 @@ type RevertError struct {
 }
 
 func (e *RevertError) Error() string { return e.Message }
+
+// ErrorCode returns geth's code for a revert, whatever the node's was, as go-ethereum's rpc.Error asks.
+func (e *RevertError) ErrorCode() int { return revertCode }
+
+// ErrorData returns Data in hexadecimal, as go-ethereum's rpc.DataError asks.
+func (e *RevertError) ErrorData() any { return hexutil.Encode(e.Data) }
 
 // NodeError is a node's failure or refusal to answer. It may match [ErrUnavailable], [ErrPruned],
 // [ErrUnknownBlock] or, for a method that the node lacks, [errors.ErrUnsupported].

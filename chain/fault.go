@@ -98,7 +98,7 @@ func (c *Client) failure(method string, fault fault, code int, message string) f
 
 func (e wireError) fault() fault {
 	switch e.Code {
-	case 3:
+	case revertCode:
 		return faultReverted
 	case -32601:
 		return faultUnsupported

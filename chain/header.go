@@ -54,7 +54,7 @@ func (c *Client) Header(ctx context.Context, block string) (Header, error) {
 	}
 	for failures := 1; ; failures++ {
 		var wire *wireHeader
-		if err := c.Call(ctx, &wire, method, arg, false); err != nil {
+		if err := c.CallContext(ctx, &wire, method, arg, false); err != nil {
 			return Header{}, err
 		}
 		if wire != nil {
@@ -90,7 +90,7 @@ func headerCall(block string) (method, arg string, err error) {
 // GasPrice returns the node's estimate of what a unit of gas costs now, in wei, tip included.
 func (c *Client) GasPrice(ctx context.Context) (uint256.Int, error) {
 	var price hexutil.U256
-	err := c.Call(ctx, &price, "eth_gasPrice")
+	err := c.CallContext(ctx, &price, "eth_gasPrice")
 	return uint256.Int(price), err
 }
 
