@@ -9,10 +9,12 @@ import (
 // codecs has a line for every kind of pool that a file can hold.
 var codecs = []codec{
 	newCodec(cfmm.KindUniswapV2, uniswapV2Fields, decodeUniswapV2, encodeUniswapV2),
+	newCodec(cfmm.KindUniswapV3, uniswapV3Fields, decodeUniswapV3, encodeUniswapV3),
 	newCodec(cfmm.KindBalancerV1, balancerV1Fields, decodeBalancerV1, encodeBalancerV1),
 	newCodec(cfmm.KindBalancerWeighted, weightedFields, decodeWeighted, encodeWeighted),
 	newCodec(cfmm.KindBalancerStable, stableFields, decodeStable, encodeStable),
 	newCodec(cfmm.KindCurve, curveFields, decodeCurve, encodeCurve),
+	newCodec(cfmm.KindMStable, mstableFields, decodeMStable, encodeMStable),
 }
 
 // commonFields are read and written for every kind.
