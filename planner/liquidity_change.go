@@ -30,10 +30,11 @@ type LiquidityChange struct {
 	// Max is the most that a deposit may take. The contract takes Basket from it and leaves the rest.
 	Max cfmm.Basket
 
-	// Value is the worth of Basket at the pool's prices, in its last token.
+	// Value is Basket's, at the pool's prices just before the change, in its last token.
 	Value float64
 
-	// The provider's fraction of the pool, and its prices in its last token.
+	// The provider's fraction of the pool, and its prices in its last token, just before and after
+	// the change. An empty pool has no prices.
 	WeightBefore, WeightAfter float64
 	PricesBefore, PricesAfter []float64
 }

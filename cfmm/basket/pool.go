@@ -15,6 +15,7 @@ import (
 	"github.com/holiman/uint256"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/cfmm/internal/venue"
 	"github.com/cfmmplanner/cfmm-planner/internal/u256"
 )
 
@@ -69,10 +70,7 @@ func (p *Pool) Reserves() []uint256.Int { return p.reserves }
 
 // Model implements [cfmm.Pool].
 func (p *Pool) Model(uint64) cfmm.Model {
-	reserves := make([]float64, len(p.reserves))
-	for i, t := range p.info.Tokens {
-		reserves[i] = t.Float(p.reserves[i])
-	}
+	reserves := venue.Floats(p.info.Tokens, p.reserves)
 	return cfmm.Model{Phi: p.curve.phi, Reserves: reserves, GammaIn: float64(p.curve.gamma[0]) / 1e18, GammaOut: 1}
 }
 
@@ -143,8 +141,8 @@ func (c *curve) isFunded(reserves []u256.Int) bool {
 // pair returns the baskets of a two-asset trade.
 func (p *Pool) pair(sell, buy int, in, out u256.Int) (tender, ask []u256.Int, err error) {
 	n := len(p.reserves)
-	if sell < 0 || sell >= n || buy < 0 || buy >= n || sell == buy {
-		return nil, nil, cfmm.Rejectedf("a swap needs two of the pool's tokens")
+	if err := venue.CheckPair(n, sell, buy); err != nil {
+		return nil, nil, err
 	}
 	both := make([]u256.Int, 2*n)
 	both[sell], both[n+buy] = in, out

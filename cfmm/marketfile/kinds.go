@@ -8,6 +8,10 @@ import (
 
 // codecs has a line for every kind of pool that a file can hold.
 var codecs = []codec{
+	basketCodec(cfmm.KindLinear, "prices", false),
+	basketCodec(cfmm.KindGeomean, "weights", false),
+	basketCodec(cfmm.KindMixed, "weights", true),
+	basketCodec(cfmm.KindInverseProduct, "", true),
 	newCodec(cfmm.KindUniswapV2, uniswapV2Fields, decodeUniswapV2, encodeUniswapV2),
 	newCodec(cfmm.KindUniswapV3, uniswapV3Fields, decodeUniswapV3, encodeUniswapV3),
 	newCodec(cfmm.KindBalancerV1, balancerV1Fields, decodeBalancerV1, encodeBalancerV1),
