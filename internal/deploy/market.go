@@ -72,7 +72,3 @@ func (w *World) AddVenues() {
 		w.MStable(w.Worth("DAI/sUSD/USDC", 5*million), []uint64{55e16, 55e16, 55e16})
 	})
 }
-
-// AddBasketPools deploys a standard BasketPool of each kind.
-func (w *World) AddBasketPools() {
-}
