@@ -1,0 +1,106 @@
+package sender
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/rpc"
+)
+
+// reply is what an endpoint's answer to a transaction means.
+type reply int
+
+const (
+	taken       reply = iota // it has the transaction, or the nonce is spent: the chain will tell
+	underpriced              // it wants higher fees
+	refused                  // it will never take this transaction
+	unknown                  // there was no clear answer, so it may or may not have it
+)
+
+// classify sorts the answers of geth, Erigon, Nethermind, Besu, reth, anvil and Hardhat.
+func classify(err error) reply {
+	switch {
+	case err == nil:
+		return taken
+	case !answered(err):
+		return unknown
+	case mentions(err, "already known", "alreadyknown", "known transaction", "already imported", "already exists",
+		"nonce too low", "nonce is too low", "oldnonce"):
+		return taken
+	case mentions(err, "underpriced", "fee too low", "feetoolow", "below minimum", "less than block base fee", "could not replace"):
+		return underpriced
+	case mentions(err, "insufficient funds", "insufficientfunds", "enough funds", "gas limit", "intrinsic gas",
+		"exceeds the configured cap", "oversized", "invalid sender", "not supported"):
+		return refused
+	}
+	return unknown
+}
+
+// broadcast offers the newest attempt, once for each block, since a pool may forget it at any time.
+func (f *flight) broadcast(ctx context.Context, head *block) error {
+	if f.offered == head.Hash {
+		return nil
+	}
+	r := f.record
+	raw, err := r.newest().Tx.MarshalBinary()
+	if err != nil {
+		return fatal{err}
+	}
+	first := f.offered == [32]byte{}
+	err = f.submit(ctx, raw)
+	answer := classify(err)
+	if answer == refused && !f.reached && len(r.Attempts) == 1 {
+		r.drop(fmt.Sprintf("the node refused it: %v", err))
+		return fatal{errors.Join(fmt.Errorf("%s was refused: %w", r.Label, err), f.conclude())}
+	}
+	if f.reached = true; answer == unknown {
+		return err
+	}
+	f.offered, f.underpriced = head.Hash, answer == underpriced
+	if first {
+		f.log(r).Err(err).Str("max_fee_gwei", gwei(r.newest().Tx.GasFeeCap())).Msg("sent")
+	}
+	return nil
+}
+
+// submit sends a signed transaction to the endpoint that may see it.
+func (f *flight) submit(ctx context.Context, raw hexutil.Bytes) error {
+	send := func(to Node) error { return view{to}.call(ctx, new(json.RawMessage), "eth_sendRawTransaction", raw) }
+	r := f.record
+	switch {
+	case f.config.Private != nil:
+		err := send(f.config.Private)
+		if answer := classify(err); answer == taken || answer == underpriced {
+			return err
+		} else if !f.config.PublicFallback {
+			return fmt.Errorf("private endpoint: %w", err)
+		}
+		f.log(r).Err(err).Msg("the private endpoint failed; falling back to the public one, as asked")
+	case r.Private && !r.newest().Cancel && !f.config.PublicFallback:
+		return fatal{errors.New("it was sent privately: give the private endpoint again, or allow the public one")}
+	}
+	return send(f.node)
+}
+
+// probePrivate finds out, while nothing is signed, that the private endpoint is down or serves
+// another chain. One that refuses the question may still take transactions.
+func (s *Sender) probePrivate(ctx context.Context) error {
+	if s.config.Private == nil {
+		return nil
+	}
+	var answer json.RawMessage
+	err := view{s.config.Private}.call(ctx, &answer, "eth_chainId")
+	var chainID hexutil.Uint64
+	var status rpc.HTTPError
+	switch {
+	case err == nil && json.Unmarshal(answer, &chainID) == nil && uint64(chainID) != s.chainID:
+		return fmt.Errorf("the private endpoint serves chain %d, and the node chain %d", uint64(chainID), s.chainID)
+	case err == nil, s.config.PublicFallback, answered(err), errors.As(err, &status) && status.StatusCode < http.StatusInternalServerError:
+		return nil
+	}
+	return fmt.Errorf("private endpoint: %w", err)
+}

@@ -1,0 +1,117 @@
+package sender
+
+import (
+	"encoding/json"
+	"errors"
+	"math/big"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+)
+
+// journalVersion names the layout of the buckets and of storedRecord.
+const journalVersion = "1"
+
+// storedRecord is a [Record] on disk. It is apart so that the Go type can change and the format not.
+type storedRecord struct {
+	ChainID   uint64          `json:"chain_id"`
+	Account   common.Address  `json:"account"`
+	Nonce     uint64          `json:"nonce"`
+	Job       string          `json:"job"`
+	Label     string          `json:"label"`
+	Final     bool            `json:"final,omitempty"`
+	Deadline  uint64          `json:"deadline"`
+	Signed    time.Time       `json:"signed"`
+	Anchor    blockRef        `json:"anchor"`
+	Private   bool            `json:"private,omitempty"`
+	Attempts  []storedAttempt `json:"attempts"`
+	Status    Status          `json:"status"`
+	Reason    string          `json:"reason,omitempty"`
+	Abandoned bool            `json:"abandoned,omitempty"`
+	Receipt   *storedReceipt  `json:"receipt,omitempty"`
+	Planned   []storedChange  `json:"planned,omitempty"`
+	Received  []storedChange  `json:"received,omitempty"`
+}
+
+type storedAttempt struct {
+	Raw    hexutil.Bytes `json:"raw"`
+	Cancel bool          `json:"cancel,omitempty"`
+}
+
+type storedReceipt struct {
+	Hash      common.Hash `json:"hash"`
+	Block     uint64      `json:"block"`
+	BlockHash common.Hash `json:"block_hash"`
+	GasUsed   uint64      `json:"gas_used"`
+	Fee       *big.Int    `json:"fee"`
+}
+
+type storedChange struct {
+	Address  common.Address `json:"address"`
+	Symbol   string         `json:"symbol"`
+	Decimals uint8          `json:"decimals"`
+	Units    *big.Int       `json:"units"`
+}
+
+func encodeRecord(r *Record) ([]byte, error) {
+	stored := storedRecord{
+		ChainID: r.ChainID, Account: r.Account, Nonce: r.Nonce,
+		Job: r.Job, Label: r.Label, Final: r.Final, Deadline: r.Deadline,
+		Signed: r.Signed, Anchor: r.anchor, Private: r.Private,
+		Status: r.Status, Reason: r.Reason, Abandoned: r.abandoned, Receipt: (*storedReceipt)(r.Receipt),
+		Planned: encodeChanges(r.Planned), Received: encodeChanges(r.Received),
+	}
+	for _, a := range r.Attempts {
+		raw, err := a.Tx.MarshalBinary()
+		if err != nil {
+			return nil, err
+		}
+		stored.Attempts = append(stored.Attempts, storedAttempt{raw, a.Cancel})
+	}
+	return json.Marshal(stored)
+}
+
+func decodeRecord(key uint64, data []byte) (*Record, error) {
+	var stored storedRecord
+	if err := json.Unmarshal(data, &stored); err != nil {
+		return nil, err
+	}
+	if len(stored.Attempts) == 0 {
+		return nil, errors.New("it holds no transaction")
+	}
+	r := &Record{
+		ChainID: stored.ChainID, Account: stored.Account, Nonce: stored.Nonce,
+		Job: stored.Job, Label: stored.Label, Final: stored.Final, Deadline: stored.Deadline,
+		Signed: stored.Signed, anchor: stored.Anchor, Private: stored.Private,
+		Status: stored.Status, Reason: stored.Reason, abandoned: stored.Abandoned, Receipt: (*Receipt)(stored.Receipt),
+		Planned: decodeChanges(stored.Planned), Received: decodeChanges(stored.Received),
+		key: key,
+	}
+	for _, a := range stored.Attempts {
+		tx := new(types.Transaction)
+		if err := tx.UnmarshalBinary(a.Raw); err != nil {
+			return nil, err
+		}
+		r.Attempts = append(r.Attempts, Attempt{tx, a.Cancel})
+	}
+	return r, nil
+}
+
+func encodeChanges(changes []cfmm.Change) (stored []storedChange) {
+	for _, c := range changes {
+		stored = append(stored, storedChange{c.Token.Address, c.Token.Symbol, c.Token.Decimals, c.Units})
+	}
+	return stored
+}
+
+func decodeChanges(stored []storedChange) (changes []cfmm.Change) {
+	for _, c := range stored {
+		token := cfmm.Token{Address: c.Address, Symbol: c.Symbol, Decimals: c.Decimals}
+		changes = append(changes, cfmm.Change{Token: token, Units: c.Units})
+	}
+	return changes
+}

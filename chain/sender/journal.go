@@ -1,0 +1,223 @@
+package sender
+
+import (
+	"bytes"
+	"cmp"
+	"crypto/sha256"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"sync"
+	"time"
+
+	"go.etcd.io/bbolt"
+)
+
+// JournalEnv is the environment variable that moves the journal's folder.
+const JournalEnv = "PLANNER_JOURNAL"
+
+// storeWait bounds the wait for another process, which holds the store for one transaction.
+const storeWait = 30 * time.Second
+
+// Each bucket's keys end with a record's key, so they sort by age.
+var (
+	metaBucket    = []byte("meta")
+	recordsBucket = []byte("records") // key → storedRecord
+	pendingBucket = []byte("pending") // key → nothing
+	jobsBucket    = []byte("jobs")    // SHA-256 of a job's ID, then the key of a final call → nothing
+	versionKey    = []byte("version")
+)
+
+// Journal is the record on disk of every signed transaction. It holds no key. The store is open
+// only for the length of each read or write, so any number of processes may share it, and there is
+// nothing to close.
+type Journal struct {
+	dir string
+	mu  sync.Mutex // spares goroutines the store's polling for its file lock
+}
+
+// OpenJournal returns the journal in a folder, which is made at the first write. An empty dir means
+// $PLANNER_JOURNAL, or else cfmm-planner in the user's state folder.
+func OpenJournal(dir string) (*Journal, error) {
+	if dir = cmp.Or(dir, os.Getenv(JournalEnv)); dir == "" {
+		state, err := stateDir()
+		if err != nil {
+			return nil, fmt.Errorf("no folder for the journal: %w; set %s", err, JournalEnv)
+		}
+		dir = filepath.Join(state, "cfmm-planner")
+	}
+	j := &Journal{dir: dir}
+	if err := j.view(func(*bbolt.Tx) error { return nil }); err != nil {
+		return nil, err
+	}
+	return j, nil
+}
+
+func stateDir() (string, error) {
+	if dir := os.Getenv("XDG_STATE_HOME"); filepath.IsAbs(dir) {
+		return dir, nil
+	}
+	if dir := os.Getenv("LocalAppData"); runtime.GOOS == "windows" && dir != "" {
+		return dir, nil
+	}
+	home, err := os.UserHomeDir()
+	return filepath.Join(home, ".local", "state"), err
+}
+
+// Path returns the name of the journal's file.
+func (j *Journal) Path() string { return filepath.Join(j.dir, "journal.db") }
+
+// Records returns, oldest first, every pending record and the others that were signed at or after since.
+func (j *Journal) Records(since time.Time) ([]*Record, error) {
+	var records []*Record
+	err := j.view(func(tx *bbolt.Tx) error {
+		var older []byte
+		cursor := tx.Bucket(recordsBucket).Cursor()
+		for key, _ := cursor.Last(); key != nil && older == nil; key, _ = cursor.Prev() {
+			r, err := load(tx, key)
+			if err != nil {
+				return err
+			}
+			if r.Signed.Before(since) {
+				older = key
+			} else {
+				records = append(records, r)
+			}
+		}
+		pending, err := indexed(tx, pendingBucket, nil)
+		for _, r := range pending {
+			if bytes.Compare(keyBytes(r.key), older) <= 0 {
+				records = append(records, r)
+			}
+		}
+		return err
+	})
+	slices.SortFunc(records, func(a, b *Record) int { return cmp.Compare(a.key, b.key) })
+	return records, err
+}
+
+// pending returns the pending records of all accounts, newest first.
+func (j *Journal) pending() ([]*Record, error) { return j.lookUp(pendingBucket, nil) }
+
+// trades returns the records of a job's final call, newest first.
+func (j *Journal) trades(job string) ([]*Record, error) { return j.lookUp(jobsBucket, jobPrefix(job)) }
+
+func (j *Journal) lookUp(index, prefix []byte) (records []*Record, err error) {
+	err = j.view(func(tx *bbolt.Tx) error {
+		records, err = indexed(tx, index, prefix)
+		return err
+	})
+	slices.Reverse(records)
+	return records, err
+}
+
+func indexed(tx *bbolt.Tx, index, prefix []byte) ([]*Record, error) {
+	var records []*Record
+	cursor := tx.Bucket(index).Cursor()
+	for key, _ := cursor.Seek(prefix); key != nil && bytes.HasPrefix(key, prefix); key, _ = cursor.Next() {
+		r, err := load(tx, key[len(prefix):])
+		if err != nil {
+			return nil, err
+		}
+		records = append(records, r)
+	}
+	return records, nil
+}
+
+func load(tx *bbolt.Tx, key []byte) (*Record, error) {
+	number := binary.BigEndian.Uint64(key)
+	r, err := decodeRecord(number, tx.Bucket(recordsBucket).Get(key))
+	if err != nil {
+		return nil, fmt.Errorf("record %d is damaged: %w", number, err)
+	}
+	return r, nil
+}
+
+// put stores a record, and returns once it is on disk.
+func (j *Journal) put(r *Record) error {
+	data, err := encodeRecord(r)
+	if err != nil {
+		return err
+	}
+	if err := j.create(); err != nil {
+		return fmt.Errorf("journal %s: %w", j.Path(), err)
+	}
+	number := r.key
+	err = j.transact(true, func(tx *bbolt.Tx) (err error) {
+		records, pending := tx.Bucket(recordsBucket), tx.Bucket(pendingBucket)
+		if number == 0 {
+			if number, err = records.NextSequence(); err != nil {
+				return err
+			}
+		}
+		key := keyBytes(number)
+		if r.Status == Pending {
+			err = pending.Put(key, nil)
+		} else {
+			err = pending.Delete(key)
+		}
+		if r.Final {
+			err = errors.Join(err, tx.Bucket(jobsBucket).Put(append(jobPrefix(r.Job), key...), nil))
+		}
+		return errors.Join(err, records.Put(key, data))
+	})
+	if err == nil {
+		r.key = number
+	}
+	return err
+}
+
+func keyBytes(number uint64) []byte { return binary.BigEndian.AppendUint64(nil, number) }
+
+func jobPrefix(job string) []byte {
+	sum := sha256.Sum256([]byte(job))
+	return sum[:]
+}
+
+// view reads the store. One that does not exist yet is empty.
+func (j *Journal) view(read func(*bbolt.Tx) error) error {
+	if _, err := os.Stat(j.Path()); errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	return j.transact(false, read)
+}
+
+func (j *Journal) transact(write bool, do func(*bbolt.Tx) error) (err error) {
+	j.mu.Lock()
+	defer j.mu.Unlock()
+	// bbolt panics on a damaged page, and faults on a file that was cut short.
+	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("the file is damaged: %v", cause)
+		}
+		if err != nil {
+			err = fmt.Errorf("journal %s: %w", j.Path(), err)
+		}
+	}()
+	db, err := bbolt.Open(j.Path(), 0o600, &bbolt.Options{Timeout: storeWait, ReadOnly: !write})
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, db.Close()) }()
+	run := db.View
+	if write {
+		run = db.Update
+	}
+	return run(func(tx *bbolt.Tx) error {
+		meta := tx.Bucket(metaBucket)
+		if meta == nil {
+			return errors.New("the file is not a journal")
+		}
+		if version := string(meta.Get(versionKey)); version != journalVersion {
+			return fmt.Errorf("its format is version %.20q, and this program reads version %s", version, journalVersion)
+		}
+		return do(tx)
+	})
+}

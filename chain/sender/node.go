@@ -1,0 +1,139 @@
+package sender
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"strings"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/rpc"
+)
+
+// Node is a JSON-RPC endpoint, such as a client of the chain package or of go-ethereum's rpc.
+type Node interface {
+	CallContext(ctx context.Context, result any, method string, args ...any) error
+}
+
+// callTimeout bounds one call, with whatever retries the Node makes.
+const callTimeout = time.Minute
+
+// view is the few questions that sending asks of a node.
+type view struct{ node Node }
+
+// block takes its hash from the node, since other chains' headers hash differently from Ethereum's.
+type block struct {
+	Number       hexutil.Uint64 `json:"number"`
+	Hash         common.Hash    `json:"hash"`
+	Parent       common.Hash    `json:"parentHash"`
+	Time         hexutil.Uint64 `json:"timestamp"`
+	BaseFee      *hexutil.Big   `json:"baseFeePerGas"`
+	Transactions []common.Hash  `json:"transactions"`
+}
+
+func (b *block) ref() blockRef { return blockRef{uint64(b.Number), b.Hash} }
+
+// pin names the block in a way that a node on another branch, or behind, cannot answer for.
+func (b *block) pin() any { return map[string]common.Hash{"blockHash": b.Hash} }
+
+func (v view) call(ctx context.Context, result any, method string, args ...any) error {
+	ctx, cancel := context.WithTimeout(ctx, callTimeout)
+	defer cancel()
+	return v.node.CallContext(ctx, result, method, args...)
+}
+
+func (v view) number(ctx context.Context, method string, args ...any) (uint64, error) {
+	var n hexutil.Uint64
+	err := v.call(ctx, &n, method, args...)
+	return uint64(n), err
+}
+
+func (v view) wei(ctx context.Context, method string, args ...any) (*big.Int, error) {
+	var n hexutil.Big
+	err := v.call(ctx, &n, method, args...)
+	return n.ToInt(), err
+}
+
+// block returns a block that the node must have, by its number or by a tag.
+func (v view) block(ctx context.Context, which any) (*block, error) {
+	var b *block
+	if err := v.call(ctx, &b, "eth_getBlockByNumber", which, false); err != nil {
+		return nil, err
+	}
+	if b == nil {
+		return nil, fmt.Errorf("the node has no block %v", which)
+	}
+	return b, nil
+}
+
+// holds reports whether a block is head or one of its ancestors.
+func (v view) holds(ctx context.Context, head *block, ref blockRef) (bool, error) {
+	if ref.Number >= uint64(head.Number) {
+		return ref == head.ref(), nil
+	}
+	b, err := v.block(ctx, hexutil.Uint64(ref.Number))
+	return err == nil && b.Hash == ref.Hash, err
+}
+
+// receipt returns nil if the node has none.
+func (v view) receipt(ctx context.Context, hash common.Hash) (*types.Receipt, error) {
+	var receipt *types.Receipt
+	err := v.call(ctx, &receipt, "eth_getTransactionReceipt", hash)
+	if receipt != nil && receipt.BlockNumber == nil {
+		receipt = nil
+	}
+	return receipt, ignoreIndexing(err)
+}
+
+// knows reports whether the node has a transaction, in its pool or in a block.
+func (v view) knows(ctx context.Context, hash common.Hash) (bool, error) {
+	var tx *struct{}
+	err := v.call(ctx, &tx, "eth_getTransactionByHash", hash)
+	return tx != nil, ignoreIndexing(err)
+}
+
+// ignoreIndexing drops the error that geth gives in place of "not found" while it builds its index.
+func ignoreIndexing(err error) error {
+	if mentions(err, "indexing is in progress") {
+		return nil
+	}
+	return err
+}
+
+// message is a call as eth_call and eth_estimateGas take it.
+type message struct {
+	From  common.Address  `json:"from"`
+	To    *common.Address `json:"to,omitempty"`
+	Data  hexutil.Bytes   `json:"data"`
+	Value *hexutil.Big    `json:"value,omitempty"`
+	Gas   hexutil.Uint64  `json:"gas,omitempty"`
+}
+
+// answered reports whether err is the node's own reply, and not a failure to reach it.
+func answered(err error) bool {
+	var reply rpc.Error
+	return errors.As(err, &reply)
+}
+
+// reverts reports whether err says that a simulated call fails, and not that the node did.
+func reverts(err error) bool {
+	return answered(err) && mentions(err, "revert", "out of gas", "outofgas", "invalid opcode", "insufficient funds")
+}
+
+// mentions reports whether err holds any of some lower-case phrases. Nodes share no error codes.
+func mentions(err error, phrases ...string) bool {
+	if err == nil {
+		return false
+	}
+	text := strings.ToLower(err.Error())
+	for _, phrase := range phrases {
+		if strings.Contains(text, phrase) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,101 @@
+package sender
+
+import (
+	"math/big"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+)
+
+// Status says what became of a call.
+type Status string
+
+// Only Confirmed means that the call took effect.
+const (
+	Pending   Status = "pending"   // signed, and not yet mined deep enough
+	Confirmed Status = "confirmed" // mined, and succeeded
+	Reverted  Status = "reverted"  // mined, and failed; only gas was spent
+	Cancelled Status = "cancelled" // given up before it was mined
+	Dropped   Status = "dropped"   // refused by the node, or its nonce went to another transaction
+)
+
+// Record is the journal's account of one call: a nonce, and every transaction signed for it.
+type Record struct {
+	ChainID uint64
+	Account common.Address
+	Nonce   uint64
+
+	// Job is the ID of the job. Label, Final and Deadline are the call's.
+	Job      string
+	Label    string
+	Final    bool
+	Deadline uint64
+
+	// Signed is the local time of the first attempt.
+	Signed time.Time
+
+	// Private says that the call went through a private endpoint.
+	Private bool
+
+	// Attempts lists the call, its fee bumps, and then any cancellations. It is never empty.
+	Attempts []Attempt
+
+	Status  Status
+	Reason  string   // why the call is being, or was, cancelled or dropped
+	Receipt *Receipt // of the attempt that was mined, if any was
+
+	// Planned and Received are a final call's changes to the account's holdings.
+	Planned, Received []cfmm.Change
+
+	// Earlier is set by [Sender.Send] on a record that an earlier run made. It is not stored.
+	Earlier bool
+
+	key       uint64   // its place in the journal; zero until it is stored
+	anchor    blockRef // the newest block when it was first signed
+	abandoned bool     // another job cancelled it to free the nonce, so its own job may try again
+}
+
+// Attempt is one signed transaction.
+type Attempt struct {
+	Tx     *types.Transaction
+	Cancel bool // an empty transfer to the account itself, to use up the nonce
+}
+
+// Receipt says where an attempt was mined, and at what cost.
+type Receipt struct {
+	Hash      common.Hash
+	Block     uint64
+	BlockHash common.Hash
+	GasUsed   uint64
+	Fee       *big.Int // in wei
+}
+
+type blockRef struct {
+	Number uint64      `json:"number"`
+	Hash   common.Hash `json:"hash"`
+}
+
+// Hash returns the hash of the attempt that was mined, or else of the newest.
+func (r *Record) Hash() common.Hash {
+	if r.Receipt != nil {
+		return r.Receipt.Hash
+	}
+	return r.newest().Tx.Hash()
+}
+
+func (r *Record) newest() Attempt { return r.Attempts[len(r.Attempts)-1] }
+
+func (r *Record) attempt(hash common.Hash) (Attempt, bool) {
+	at := slices.IndexFunc(r.Attempts, func(a Attempt) bool { return a.Tx.Hash() == hash })
+	if at < 0 {
+		return Attempt{}, false
+	}
+	return r.Attempts[at], true
+}
+
+// expired reports whether every block after head is past the deadline.
+func (r *Record) expired(head *block) bool { return uint64(head.Time) >= r.Deadline }

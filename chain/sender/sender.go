@@ -1,0 +1,202 @@
+package sender
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/rs/zerolog"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+)
+
+var (
+	// ErrReverted matches the error for a call that was mined and failed.
+	ErrReverted = errors.New("reverted")
+
+	// ErrCancelled matches the error for a call that was given up before it was mined.
+	ErrCancelled = errors.New("cancelled")
+
+	// ErrPending matches the error for a transaction that may yet be mined. Sending the same job
+	// again resumes it.
+	ErrPending = errors.New("still pending")
+
+	// ErrFeeCeiling matches the error for a call that was not signed, because gas costs too much.
+	ErrFeeCeiling = errors.New("fees are above the ceiling")
+)
+
+// The defaults of [Config].
+const (
+	DefaultMaxFee    = 500e9
+	DefaultBumpAfter = 30 * time.Second
+	DefaultTimeout   = 30 * time.Minute
+
+	defaultPoll = time.Second
+)
+
+// Config is a policy for sending. Its zero value is a sound one.
+type Config struct {
+	// MaxFee is the most wei for each unit of gas that any transaction offers. A call stops one
+	// bump short of it, so that it can always be cancelled.
+	MaxFee *big.Int
+
+	// Confirmations is the number of blocks to wait for, the one that holds the transaction
+	// included. Zero means one.
+	Confirmations uint64
+
+	// BumpAfter is how long an attempt may wait, by the chain's clock or ours, before its fees rise.
+	BumpAfter time.Duration
+
+	// Timeout bounds one Send, with its waits for the account and for confirmations.
+	Timeout time.Duration
+
+	// Poll is the longest pause between looks at the chain. Zero means a second.
+	Poll time.Duration
+
+	// Private, if set, receives every signed transaction in place of the node.
+	Private Node
+
+	// PublicFallback lets a transaction go to the node when Private does not take it.
+	PublicFallback bool
+
+	// Log receives a line for each thing that happens to a transaction.
+	Log zerolog.Logger
+}
+
+// Job is a trade, and whatever must be mined before it.
+type Job struct {
+	// ID names the job. On one chain, an account's jobs with one ID make at most one final call.
+	ID string
+
+	// Planned is what the final call should do to the account's holdings.
+	Planned []cfmm.Change
+
+	// Next reads the newest state, simulates what is left of the job, and returns the call that is
+	// needed now. It is called again after each call that is not final. It must keep no state,
+	// since a job may be taken up by another process at any point.
+	Next func(ctx context.Context) (Call, error)
+
+	// Explain, if set, puts a node's error for a call that reverts into words.
+	Explain func(err error) error
+
+	// Measure, if set, returns what the final call really moved. Otherwise, or if it fails, that is
+	// read from the Transfer events of the planned tokens.
+	Measure func(ctx context.Context, receipt *types.Receipt) ([]cfmm.Change, error)
+}
+
+// Call is a transaction before it has fees and a nonce.
+type Call struct {
+	Label string // what it is for, in a few words
+	To    *common.Address
+	Data  []byte
+	Value *big.Int
+
+	// Gas is the gas limit. Zero means the node's estimate, and a margin.
+	Gas uint64
+
+	// Deadline is the chain time after which the call is cancelled; zero means ten minutes from
+	// the newest block. A final call must itself revert in any later block.
+	Deadline uint64
+
+	// Final marks the trade, which ends the job. Other calls must be harmless to repeat.
+	Final bool
+}
+
+// Sender sends one account's transactions. It is safe for concurrent use: jobs take turns, within a
+// process and among all those that share the journal, since one job's approvals are not another's.
+type Sender struct {
+	ledger
+	signer   Signer
+	config   Config
+	account  common.Address
+	lockName string
+}
+
+// New returns a sender for the signer's account on the node's chain.
+func New(ctx context.Context, node Node, signer Signer, journal *Journal, config Config) (*Sender, error) {
+	if config.MaxFee == nil {
+		config.MaxFee = big.NewInt(DefaultMaxFee)
+	}
+	if config.MaxFee.Sign() <= 0 {
+		return nil, cfmm.InputErrorf("the fee ceiling must be above zero")
+	}
+	if config.BumpAfter < 0 || config.Timeout < 0 || config.Poll < 0 {
+		return nil, cfmm.InputErrorf("a time to wait cannot be negative")
+	}
+	config.Confirmations = max(config.Confirmations, 1)
+	config.BumpAfter = cmp.Or(config.BumpAfter, DefaultBumpAfter)
+	config.Timeout = cmp.Or(config.Timeout, DefaultTimeout)
+	config.Poll = cmp.Or(config.Poll, defaultPoll)
+
+	book, err := newLedger(ctx, node, journal)
+	if err != nil {
+		return nil, err
+	}
+	// The genesis hash keeps development chains with one ID from waiting for each other.
+	var genesis block
+	if err := book.call(ctx, &genesis, "eth_getBlockByNumber", hexutil.Uint64(0), false); err != nil && !answered(err) {
+		return nil, fmt.Errorf("reading the first block: %w", err)
+	}
+	account := signer.Address()
+	return &Sender{
+		ledger: book, signer: signer, config: config, account: account,
+		lockName: fmt.Sprintf("%d-%x-%x", book.chainID, genesis.Hash[:4], account),
+	}, nil
+}
+
+// Address returns the account.
+func (s *Sender) Address() common.Address { return s.account }
+
+// Attempted reports whether a job's final call has been signed on this chain, so that [Sender.Send]
+// would only resume or report it.
+func (s *Sender) Attempted(ctx context.Context, id string) (bool, error) {
+	at, err := s.position(ctx, s.account)
+	if err != nil {
+		return false, err
+	}
+	trade, err := s.earlierTrade(ctx, id, at)
+	return trade != nil, err
+}
+
+// Send gets a job's calls mined, and returns the record of the last. If the job's final call was
+// signed before, it resumes or reports that one. The error is nil only if the final call is
+// [Confirmed]; the record is nil if the error is not about any one transaction.
+//
+// Ending ctx stops the wait, but not a transaction that has been broadcast.
+func (s *Sender) Send(ctx context.Context, job Job) (*Record, error) {
+	if job.ID == "" || job.Next == nil {
+		return nil, errors.New("a job needs an ID and a Next function")
+	}
+	return s.exclusively(ctx, func(ctx context.Context) (*Record, error) {
+		return (&run{Sender: s, job: job}).complete(ctx)
+	})
+}
+
+// Recover sees through whatever an earlier run left in flight for the account, as [Sender.Send] does
+// before it signs: a transaction that the node holds is waited for, and any other is cancelled.
+func (s *Sender) Recover(ctx context.Context) error {
+	_, err := s.exclusively(ctx, func(ctx context.Context) (*Record, error) {
+		_, err := (&run{Sender: s}).clearTheWay(ctx)
+		return nil, err
+	})
+	return err
+}
+
+func (s *Sender) exclusively(ctx context.Context, do func(context.Context) (*Record, error)) (*Record, error) {
+	ctx, cancel := context.WithTimeoutCause(ctx, s.config.Timeout, fmt.Errorf("gave up after %s", s.config.Timeout))
+	defer cancel()
+	unlock, err := s.journal.lock(ctx, s.lockName, func() {
+		s.config.Log.Info().Stringer("account", s.account).Msg("waiting for another job on this account")
+	})
+	if err != nil {
+		return nil, err
+	}
+	defer unlock()
+	return do(ctx)
+}
