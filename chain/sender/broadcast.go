@@ -7,8 +7,12 @@ import (
 	"fmt"
 	"net/http"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/rpc"
+
+	"github.com/cfmmplanner/cfmm-planner/chain"
 )
 
 // reply is what an endpoint's answer to a transaction means.
@@ -46,12 +50,8 @@ func (f *flight) broadcast(ctx context.Context, head *block) error {
 		return nil
 	}
 	r := f.record
-	raw, err := r.newest().Tx.MarshalBinary()
-	if err != nil {
-		return fatal{err}
-	}
-	first := f.offered == [32]byte{}
-	err = f.submit(ctx, raw)
+	first := f.offered == common.Hash{}
+	err := f.submit(ctx, r.newest().Tx)
 	answer := classify(err)
 	if answer == refused && !f.reached && len(r.Attempts) == 1 {
 		r.drop(fmt.Sprintf("the node refused it: %v", err))
@@ -67,9 +67,30 @@ func (f *flight) broadcast(ctx context.Context, head *block) error {
 	return nil
 }
 
+// refill offers again those of the job's earlier calls that the chain has lost.
+func (f *flight) refill(ctx context.Context, at position) error {
+	for _, r := range f.made {
+		if r.Status != Confirmed || r.Nonce < at.nonce || f.refilled == at.head.Hash {
+			continue
+		}
+		mined, _ := r.attempt(r.Hash())
+		if err := f.submit(ctx, mined.Tx); classify(err) == unknown {
+			return err
+		}
+	}
+	f.refilled = at.head.Hash
+	return nil
+}
+
 // submit sends a signed transaction to the endpoint that may see it.
-func (f *flight) submit(ctx context.Context, raw hexutil.Bytes) error {
-	send := func(to Node) error { return view{to}.call(ctx, new(json.RawMessage), "eth_sendRawTransaction", raw) }
+func (f *flight) submit(ctx context.Context, tx *types.Transaction) error {
+	raw, err := tx.MarshalBinary()
+	if err != nil {
+		return fatal{err}
+	}
+	send := func(to Node) error {
+		return view{to}.call(ctx, new(json.RawMessage), "eth_sendRawTransaction", hexutil.Bytes(raw))
+	}
 	r := f.record
 	switch {
 	case f.config.Private != nil:
@@ -103,4 +124,26 @@ func (s *Sender) probePrivate(ctx context.Context) error {
 		return nil
 	}
 	return fmt.Errorf("private endpoint: %w", err)
+}
+
+// Endpoint returns a [Node] that connects to a URL only for the length of each call. It suits
+// [Config.Private], which is seldom used and need not be up in between.
+func Endpoint(url string) Node {
+	return nodeFunc(func(ctx context.Context, result any, method string, args ...any) error {
+		client, err := chain.Dial(ctx, url, chain.Options{Attempts: endpointAttempts})
+		if err != nil {
+			return err
+		}
+		defer client.Close()
+		return client.CallContext(ctx, result, method, args...)
+	})
+}
+
+// endpointAttempts is low because the sender itself tries again.
+const endpointAttempts = 2
+
+type nodeFunc func(ctx context.Context, result any, method string, args ...any) error
+
+func (f nodeFunc) CallContext(ctx context.Context, result any, method string, args ...any) error {
+	return f(ctx, result, method, args...)
 }

@@ -3,6 +3,7 @@ package sender
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -10,6 +11,8 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/rs/zerolog"
+
+	"github.com/cfmmplanner/cfmm-planner/chain"
 )
 
 // lapseBlocks is how long a private cancellation gets to be mined. Many private endpoints take one
@@ -21,9 +24,10 @@ type flight struct {
 	*run
 	record *Record
 
-	mined   bool        // it was in a block at the last look
-	checked common.Hash // the block at which it was last simulated
-	lapsing uint64      // the block at which it was first seen expired and cancelled
+	mined    bool        // it was in a block at the last look
+	checked  common.Hash // the block at which it was last simulated
+	refilled common.Hash // the block at which the calls before it were last offered again
+	lapsing  uint64      // the block at which it was first seen expired and cancelled
 
 	// Of the newest attempt:
 	offered     common.Hash // the block at which an endpoint last answered for it
@@ -35,7 +39,7 @@ type flight struct {
 
 // see takes a record to its end, and leaves the journal agreeing with the chain.
 func (u *run) see(ctx context.Context, r *Record) error {
-	f := &flight{run: u, record: r, reached: r.key != u.lastKey, since: time.Now()}
+	f := &flight{run: u, record: r, reached: !slices.Contains(u.made, r), since: time.Now()}
 	err := u.persist(ctx, func() (bool, error) { return f.look(ctx) })
 	if err != nil && r.Status == Pending {
 		return fmt.Errorf("%s is %w as transaction %s: %w", r.Label, ErrPending, r.Hash(), err)
@@ -62,10 +66,15 @@ func (f *flight) look(ctx context.Context) (done bool, err error) {
 		return true, f.conclude()
 	case f.mined || r.Status != Pending:
 		f.log(r).Msg("the block that held the transaction is gone; waiting for another")
-		f.mined, r.Status, r.Receipt, r.Received = false, Pending, nil, nil
+		f.mined = false
+		r.reopen()
 		if err := f.journal.put(r); err != nil {
 			return false, fatal{err}
 		}
+	}
+	if at.nonce < r.Nonce {
+		// The node lags, or a reorg undid the approval, so a simulation would prove nothing.
+		return false, f.refill(ctx, at)
 	}
 	if err := f.steer(ctx, at.head); err != nil {
 		return false, err
@@ -109,16 +118,16 @@ func (f *flight) confirm(ctx context.Context, found *inclusion, head *block) (do
 
 // whyReverted runs the call again on the block that it failed in, since a receipt gives no reason.
 func (f *flight) whyReverted(ctx context.Context, in blockRef) string {
-	if err := f.replay(ctx, &block{Hash: in.Hash}); reverts(err) {
+	if err := f.replay(ctx, in.Hash); reverts(err) {
 		return f.explain(err).Error()
 	}
 	return ""
 }
 
-func (f *flight) replay(ctx context.Context, on *block) error {
+func (f *flight) replay(ctx context.Context, on common.Hash) error {
 	tx := f.record.Attempts[0].Tx
 	msg := message{f.account, tx.To(), tx.Data(), (*hexutil.Big)(tx.Value()), hexutil.Uint64(tx.Gas())}
-	return f.call(ctx, new(hexutil.Bytes), "eth_call", msg, on.pin())
+	return f.call(ctx, new(hexutil.Bytes), "eth_call", msg, chain.AtHash(on))
 }
 
 func (f *flight) conclude() error {
@@ -161,7 +170,7 @@ func (f *flight) hopeless(ctx context.Context, head *block) (string, error) {
 	case f.checked == head.Hash, !f.reached && r.anchor == head.ref():
 		return "", nil
 	}
-	err := f.replay(ctx, head)
+	err := f.replay(ctx, head.Hash)
 	if reverts(err) {
 		return fmt.Sprintf("it would now revert: %v", f.explain(err)), nil
 	} else if err == nil {

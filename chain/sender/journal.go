@@ -102,6 +102,22 @@ func (j *Journal) Records(since time.Time) ([]*Record, error) {
 	return records, err
 }
 
+// newest returns the last n records, newest first.
+func (j *Journal) newest(n int) (records []*Record, err error) {
+	err = j.view(func(tx *bbolt.Tx) error {
+		cursor := tx.Bucket(recordsBucket).Cursor()
+		for key, _ := cursor.Last(); key != nil && len(records) < n; key, _ = cursor.Prev() {
+			r, err := load(tx, key)
+			if err != nil {
+				return err
+			}
+			records = append(records, r)
+		}
+		return nil
+	})
+	return records, err
+}
+
 // pending returns the pending records of all accounts, newest first.
 func (j *Journal) pending() ([]*Record, error) { return j.lookUp(pendingBucket, nil) }
 

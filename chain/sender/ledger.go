@@ -5,22 +5,18 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
-	"github.com/ethereum/go-ethereum/crypto"
 
-	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/chain"
 )
 
 // reorgDepth is how far beneath a lost anchor a search for a transaction starts: two epochs, after
 // which Ethereum's blocks are final.
 const reorgDepth = 64
-
-var transferTopic = crypto.Keccak256Hash([]byte("Transfer(address,address,uint256)"))
 
 // ledger holds the journal's records up against one chain.
 type ledger struct {
@@ -48,7 +44,7 @@ func (l ledger) position(ctx context.Context, account common.Address) (position,
 	if err != nil {
 		return position{}, fmt.Errorf("reading the newest block: %w", err)
 	}
-	nonce, err := l.number(ctx, "eth_getTransactionCount", account, head.pin())
+	nonce, err := l.number(ctx, "eth_getTransactionCount", account, chain.AtHash(head.Hash))
 	if err != nil {
 		return position{}, fmt.Errorf("reading the nonce: %w", err)
 	}
@@ -151,98 +147,4 @@ func (l ledger) pooled(ctx context.Context, r *Record) (bool, error) {
 		}
 	}
 	return false, nil
-}
-
-// reconcile brings a pending record up to date in memory, and reports whether that changed it.
-func (l ledger) reconcile(ctx context.Context, r *Record, at position) (bool, error) {
-	if r.Status != Pending || at.nonce <= r.Nonce {
-		return false, nil
-	}
-	found, err := l.locate(ctx, r, at)
-	if err != nil {
-		return false, err
-	}
-	if found != nil {
-		r.settle(found.receipt)
-		return true, nil
-	}
-	ours, err := l.holds(ctx, at.head, r.anchor)
-	if ours {
-		r.drop(nonceTaken)
-	}
-	return ours, err
-}
-
-// Refresh brings the pending records of a node's chain up to date. It changes only the values that
-// it is given; the journal is for the account's next job to write.
-func Refresh(ctx context.Context, node Node, records []*Record) error {
-	book, err := newLedger(ctx, node, nil)
-	if err != nil {
-		return err
-	}
-	for _, r := range records {
-		if r.Status != Pending || r.ChainID != book.chainID {
-			continue
-		}
-		at, err := book.position(ctx, r.Account)
-		if err != nil {
-			return err
-		}
-		if _, err := book.reconcile(ctx, r, at); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-const nonceTaken = "another transaction took its nonce"
-
-func (r *Record) drop(reason string) {
-	r.Status, r.Reason, r.Receipt, r.Received = Dropped, reason, nil, nil
-}
-
-// settle takes a record's outcome from the receipt of one of its attempts. Nil leaves it as it is.
-func (r *Record) settle(receipt *types.Receipt) {
-	if receipt == nil {
-		return
-	}
-	mined, _ := r.attempt(receipt.TxHash)
-	price := cmp.Or(receipt.EffectiveGasPrice, mined.Tx.GasFeeCap())
-	r.Receipt = &Receipt{
-		Hash: receipt.TxHash, Block: receipt.BlockNumber.Uint64(), BlockHash: receipt.BlockHash,
-		GasUsed: receipt.GasUsed, Fee: new(big.Int).Mul(price, new(big.Int).SetUint64(receipt.GasUsed)),
-	}
-	r.Received = nil
-	switch {
-	case mined.Cancel:
-		r.Status = Cancelled
-	case receipt.Status == types.ReceiptStatusSuccessful:
-		r.Status, r.Reason, r.Received = Confirmed, "", transfers(receipt, r.Account, r.Planned)
-	default:
-		r.Status = Reverted
-	}
-}
-
-// transfers sums what a receipt's Transfer events moved of the planned tokens, to and from an account.
-func transfers(receipt *types.Receipt, account common.Address, planned []cfmm.Change) (moved []cfmm.Change) {
-	party := common.BytesToHash(account[:])
-	for _, p := range planned {
-		net := new(big.Int)
-		for _, event := range receipt.Logs {
-			if event.Address != p.Token.Address || len(event.Topics) != 3 || event.Topics[0] != transferTopic {
-				continue
-			}
-			units := new(big.Int).SetBytes(event.Data)
-			if event.Topics[1] == party {
-				net.Sub(net, units)
-			}
-			if event.Topics[2] == party {
-				net.Add(net, units)
-			}
-		}
-		if net.Sign() != 0 {
-			moved = append(moved, cfmm.Change{Token: p.Token, Units: net})
-		}
-	}
-	return moved
 }

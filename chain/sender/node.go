@@ -12,9 +12,11 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/rpc"
+
+	"github.com/cfmmplanner/cfmm-planner/chain"
 )
 
-// Node is a JSON-RPC endpoint, such as a client of the chain package or of go-ethereum's rpc.
+// Node is a JSON-RPC endpoint, such as a [chain.Client], or a client of go-ethereum's rpc package.
 type Node interface {
 	CallContext(ctx context.Context, result any, method string, args ...any) error
 }
@@ -36,9 +38,6 @@ type block struct {
 }
 
 func (b *block) ref() blockRef { return blockRef{uint64(b.Number), b.Hash} }
-
-// pin names the block in a way that a node on another branch, or behind, cannot answer for.
-func (b *block) pin() any { return map[string]common.Hash{"blockHash": b.Hash} }
 
 func (v view) call(ctx context.Context, result any, method string, args ...any) error {
 	ctx, cancel := context.WithTimeout(ctx, callTimeout)
@@ -115,13 +114,17 @@ type message struct {
 
 // answered reports whether err is the node's own reply, and not a failure to reach it.
 func answered(err error) bool {
-	var reply rpc.Error
-	return errors.As(err, &reply)
+	if refusal, ok := errors.AsType[*chain.NodeError](err); ok {
+		return errors.Unwrap(refusal) == nil || errors.Is(refusal, errors.ErrUnsupported)
+	}
+	_, ok := errors.AsType[rpc.Error](err)
+	return ok
 }
 
 // reverts reports whether err says that a simulated call fails, and not that the node did.
 func reverts(err error) bool {
-	return answered(err) && mentions(err, "revert", "out of gas", "outofgas", "invalid opcode", "insufficient funds")
+	_, reverted := errors.AsType[*chain.RevertError](err)
+	return reverted || answered(err) && mentions(err, "revert", "out of gas", "outofgas", "invalid opcode", "insufficient funds")
 }
 
 // mentions reports whether err holds any of some lower-case phrases. Nodes share no error codes.

@@ -3,31 +3,21 @@ package sender
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"math/big"
-	"time"
+	"slices"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/core/types"
-	"github.com/ethereum/go-ethereum/params"
-)
 
-const (
-	// defaultLifetime is the seconds of chain time given to a call that has no deadline.
-	defaultLifetime = 600
-
-	// maxRepeats is how often a job may ask for one call. A repeat is normal after a reorg or a
-	// lost nonce; more of them mean that the call has no effect, and would burn gas for ever.
-	maxRepeats = 3
+	"github.com/cfmmplanner/cfmm-planner/chain"
 )
 
 // run is one job's turn at the account. It exists only while the account's lock is held.
 type run struct {
 	*Sender
-	job     Job
-	signed  map[string]int // how often each call has been signed
-	lastKey uint64         // of the newest record that this run made
+	job    Job
+	signed map[string]int // how often each call has been signed
+	made   []*Record      // by this run, in order
 }
 
 // complete goes round once for each call. Every round starts from the journal and the chain alone,
@@ -42,7 +32,7 @@ func (u *run) complete(ctx context.Context) (*Record, error) {
 		if r == nil {
 			continue
 		}
-		r.Earlier = r.key != u.lastKey
+		r.Earlier = !slices.Contains(u.made, r)
 		if err := u.see(ctx, r); err != nil {
 			return r, err
 		}
@@ -79,11 +69,33 @@ func (u *run) current(ctx context.Context) (r *Record, err error) {
 	if nonce, err := u.clearTheWay(ctx); err != nil || nonce != at.nonce {
 		return nil, err
 	}
+	if err := u.checkBasis(ctx, at.nonce); err != nil {
+		return nil, err
+	}
 	call, err := u.job.Next(ctx)
 	if err != nil {
 		return nil, err
 	}
 	return u.open(ctx, call, at.nonce)
+}
+
+func (u *run) checkBasis(ctx context.Context, nonce uint64) error {
+	if u.job.Basis == (common.Hash{}) {
+		return nil
+	}
+	expected, err := u.number(ctx, "eth_getTransactionCount", u.account, chain.AtHash(u.job.Basis))
+	if err != nil {
+		return fmt.Errorf("reading the nonce at the plan's block: %w", err)
+	}
+	for _, r := range u.made {
+		if r.Status == Confirmed && r.Nonce == expected {
+			expected++
+		}
+	}
+	if nonce != expected {
+		return ErrOvertaken
+	}
+	return nil
 }
 
 // earlierTrade returns the record of a job's final call on this chain, unless there is none, or the
@@ -151,12 +163,26 @@ func (u *run) clearTheWay(ctx context.Context) (nonce uint64, err error) {
 			warned = true
 			u.config.Log.Info().Uint64("nonce", nonce).Msg("waiting for a transaction of this account that the node holds")
 		}
-		return pending <= nonce, err
+		if err != nil || pending > nonce {
+			return false, err
+		}
+		return u.buried(ctx, at)
 	})
 	if err != nil {
 		return 0, fmt.Errorf("waiting for the account's earlier transactions: %w", err)
 	}
 	return nonce, nil
+}
+
+// buried reports whether the account's last transaction has its confirmations. Until it has, a
+// reorg could give its nonce back to a trade that we take for lost.
+func (u *run) buried(ctx context.Context, at position) (bool, error) {
+	depth := min(u.config.Confirmations-1, uint64(at.head.Number))
+	if depth == 0 {
+		return true, nil
+	}
+	then, err := u.number(ctx, "eth_getTransactionCount", u.account, at.head.Number-hexutil.Uint64(depth))
+	return then == at.nonce, err
 }
 
 // inFlight settles the pending records that the chain has passed, and returns the one, if any, that
@@ -191,139 +217,4 @@ func (u *run) inFlight(ctx context.Context, at position) (*Record, error) {
 		}
 	}
 	return nil, nil
-}
-
-// open simulates, prices, signs and journals a call. It returns nil if nonce is no longer the next.
-func (u *run) open(ctx context.Context, call Call, nonce uint64) (*Record, error) {
-	fields := &types.DynamicFeeTx{Nonce: nonce, To: call.To, Data: call.Data, Value: cmp.Or(call.Value, new(big.Int))}
-	if err := u.price(ctx, call, fields); err != nil {
-		return nil, fmt.Errorf("%s was not sent: %w", call.Label, err)
-	}
-	at, err := u.position(ctx, u.account)
-	if err != nil || at.nonce != nonce {
-		return nil, err
-	}
-	r := &Record{
-		ChainID: u.chainID, Account: u.account, Nonce: nonce,
-		Job: u.job.ID, Label: call.Label, Final: call.Final,
-		Deadline: cmp.Or(call.Deadline, uint64(at.head.Time)+defaultLifetime),
-		Signed:   time.Now().UTC(), Private: u.config.Private != nil, Status: Pending, anchor: at.head.ref(),
-	}
-	if r.expired(at.head) {
-		return nil, fmt.Errorf("%s was not sent: its deadline has passed", call.Label)
-	}
-	name := fmt.Sprint(call.To, string(call.Data))
-	if call.Final {
-		r.Planned, name = u.job.Planned, "" // each try at the trade has another deadline
-	}
-	if u.signed[name]++; u.signed[name] > maxRepeats {
-		return nil, fmt.Errorf("%s was sent %d times to no effect", call.Label, maxRepeats)
-	}
-	if err := u.addAttempt(ctx, r, fields, false); err != nil {
-		return nil, err
-	}
-	u.lastKey = r.key
-	return r, nil
-}
-
-// price fills in a call's gas and fees, once it is sure that the call succeeds and can be paid for.
-func (u *run) price(ctx context.Context, call Call, fields *types.DynamicFeeTx) error {
-	if err := u.probePrivate(ctx); err != nil {
-		return err
-	}
-	head, err := u.block(ctx, "latest")
-	if err != nil {
-		return err
-	}
-	rate, err := u.goingRate(ctx, head)
-	if err != nil {
-		return err
-	}
-	caps, err := rate.opening(u.config.MaxFee)
-	if err != nil {
-		return err
-	}
-	balance, err := u.wei(ctx, "eth_getBalance", u.account, head.pin())
-	if err != nil {
-		return err
-	}
-	if fields.Gas, err = u.simulate(ctx, call); err != nil {
-		return err
-	}
-	fields.GasTipCap, fields.GasFeeCap = caps.tip, caps.max
-	if cost := types.NewTx(fields).Cost(); balance.Cmp(cost) < 0 {
-		return fmt.Errorf("it may cost %s ETH with gas, and the account has %s", ether(cost), ether(balance))
-	}
-	return nil
-}
-
-// simulate runs a call on the newest state, and returns its gas limit.
-func (u *run) simulate(ctx context.Context, call Call) (uint64, error) {
-	msg := message{u.account, call.To, call.Data, (*hexutil.Big)(call.Value), hexutil.Uint64(call.Gas)}
-	if call.Gas != 0 {
-		return call.Gas, u.explain(u.call(ctx, new(hexutil.Bytes), "eth_call", msg, "latest"))
-	}
-	gas, err := u.number(ctx, "eth_estimateGas", msg)
-	// A fifth more covers what may change before it is mined, such as one more tick to cross.
-	return max(gas, min(gas+gas/5, params.MaxTxGas)), u.explain(err)
-}
-
-func (u *run) explain(err error) error {
-	if u.job.Explain != nil && reverts(err) {
-		return cmp.Or(u.job.Explain(err), err)
-	}
-	return err
-}
-
-// addAttempt signs a transaction for a record's nonce, and returns once it is on disk.
-func (u *run) addAttempt(ctx context.Context, r *Record, fields *types.DynamicFeeTx, cancel bool) error {
-	tx, err := u.sign(ctx, fields)
-	if err != nil {
-		return err
-	}
-	r.Attempts = append(r.Attempts, Attempt{tx, cancel})
-	return u.journal.put(r)
-}
-
-// fatal marks an error that waiting will not mend.
-type fatal struct{ error }
-
-func (f fatal) Unwrap() error { return f.error }
-
-func asFatal(err error) error {
-	if err == nil {
-		return nil
-	}
-	return fatal{err}
-}
-
-// maxFailures is how many looks in a row may fail before a wait is given up.
-const maxFailures = 12
-
-// persist repeats step until it is done. The pauses start short, for chains that mine at once.
-func (s *Sender) persist(ctx context.Context, step func() (done bool, err error)) error {
-	failures := 0
-	for pause := s.config.Poll / 64; ; pause = min(2*pause, s.config.Poll) {
-		done, err := step()
-		switch {
-		case err == nil && done:
-			return nil
-		case err == nil:
-			failures = 0
-		case errors.As(err, new(fatal)):
-			return err
-		case ctx.Err() != nil:
-			return context.Cause(ctx)
-		default:
-			if failures++; failures == maxFailures {
-				return err
-			}
-			s.config.Log.Debug().Err(err).Msg("trying again")
-		}
-		select {
-		case <-ctx.Done():
-			return context.Cause(ctx)
-		case <-time.After(pause):
-		}
-	}
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"sync"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -26,6 +27,9 @@ var (
 	// ErrPending matches the error for a transaction that may yet be mined. Sending the same job
 	// again resumes it.
 	ErrPending = errors.New("still pending")
+
+	// ErrOvertaken is the error for a job whose account has made a transaction since its Basis.
+	ErrOvertaken = errors.New("the account has made a transaction since the plan's block")
 
 	// ErrFeeCeiling matches the error for a call that was not signed, because gas costs too much.
 	ErrFeeCeiling = errors.New("fees are above the ceiling")
@@ -77,6 +81,10 @@ type Job struct {
 	// Planned is what the final call should do to the account's holdings.
 	Planned []cfmm.Change
 
+	// Basis, if set, is the block from whose holdings the job was decided. The job is refused if
+	// the account has made any other transaction since.
+	Basis common.Hash
+
 	// Next reads the newest state, simulates what is left of the job, and returns the call that is
 	// needed now. It is called again after each call that is not final. It must keep no state,
 	// since a job may be taken up by another process at any point.
@@ -116,6 +124,9 @@ type Sender struct {
 	config   Config
 	account  common.Address
 	lockName string
+
+	mu      sync.Mutex
+	onChain map[common.Hash]bool // the attempts that Spent last found on this chain
 }
 
 // New returns a sender for the signer's account on the node's chain.
@@ -174,16 +185,25 @@ func (s *Sender) Send(ctx context.Context, job Job) (*Record, error) {
 		return nil, errors.New("a job needs an ID and a Next function")
 	}
 	return s.exclusively(ctx, func(ctx context.Context) (*Record, error) {
-		return (&run{Sender: s, job: job}).complete(ctx)
+		r, err := (&run{Sender: s, job: job}).complete(ctx)
+		if err == nil {
+			if err := s.audit(ctx); err != nil {
+				s.config.Log.Debug().Err(err).Msg("could not check the journal for reorgs")
+			}
+		}
+		return r, err
 	})
 }
 
 // Recover sees through whatever an earlier run left in flight for the account, as [Sender.Send] does
 // before it signs: a transaction that the node holds is waited for, and any other is cancelled.
+// It then corrects the newest records for any reorg.
 func (s *Sender) Recover(ctx context.Context) error {
 	_, err := s.exclusively(ctx, func(ctx context.Context) (*Record, error) {
-		_, err := (&run{Sender: s}).clearTheWay(ctx)
-		return nil, err
+		if _, err := (&run{Sender: s}).clearTheWay(ctx); err != nil {
+			return nil, err
+		}
+		return nil, s.audit(ctx)
 	})
 	return err
 }

@@ -1,0 +1,158 @@
+package sender
+
+import (
+	"cmp"
+	"context"
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+)
+
+const (
+	nonceTaken = "another transaction took its nonce"
+	blockLost  = "the chain no longer has the block that held it"
+
+	// auditDepth is how many of the newest records are checked again for a reorg.
+	auditDepth = 8
+)
+
+var transferTopic = crypto.Keccak256Hash([]byte("Transfer(address,address,uint256)"))
+
+// Refresh brings the records of a node's chain up to date. It changes only the values that it is
+// given; the journal is for the account's next job to write.
+func Refresh(ctx context.Context, node Node, records []*Record) error {
+	book, err := newLedger(ctx, node, nil)
+	if err != nil {
+		return err
+	}
+	positions := make(map[common.Address]position)
+	for _, r := range records {
+		if r.ChainID != book.chainID {
+			continue
+		}
+		at, known := positions[r.Account]
+		if !known {
+			if at, err = book.position(ctx, r.Account); err != nil {
+				return err
+			}
+			positions[r.Account] = at
+		}
+		if _, err := book.reconcile(ctx, r, at); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// audit corrects the newest records for any reorg since they were written. No trade depends on it.
+func (s *Sender) audit(ctx context.Context) error {
+	records, err := s.journal.newest(auditDepth)
+	if err != nil {
+		return err
+	}
+	at, err := s.position(ctx, s.account)
+	if err != nil {
+		return err
+	}
+	for _, r := range records {
+		if !s.owns(r) || r.Status == Pending {
+			continue
+		}
+		changed, err := s.reconcile(ctx, r, at)
+		if changed {
+			err = s.journal.put(r)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// reconcile brings a record up to date in memory, and reports whether that changed it.
+// It leaves alone a record that belongs to another chain.
+func (l ledger) reconcile(ctx context.Context, r *Record, at position) (bool, error) {
+	found, err := l.locate(ctx, r, at)
+	switch {
+	case err != nil:
+		return false, err
+	case found != nil:
+		r.settle(found.receipt)
+		return found.receipt != nil, nil
+	case r.Receipt == nil && (r.Status != Pending || at.nonce <= r.Nonce):
+		return false, nil
+	case r.Receipt != nil && r.Receipt.Block > uint64(at.head.Number):
+		return false, nil // the node may only be behind
+	}
+	if at.nonce <= r.Nonce {
+		if pooled, err := l.pooled(ctx, r); err != nil {
+			return false, err
+		} else if pooled {
+			r.reopen()
+			return true, nil
+		}
+	}
+	ours, err := l.holds(ctx, at.head, r.anchor)
+	if ours && r.Receipt != nil {
+		r.drop(blockLost)
+	} else if ours {
+		r.drop(nonceTaken)
+	}
+	return ours, err
+}
+
+func (r *Record) reopen() { r.Status, r.Receipt, r.Received = Pending, nil, nil }
+
+func (r *Record) drop(reason string) {
+	r.Status, r.Reason, r.Receipt, r.Received = Dropped, reason, nil, nil
+}
+
+// settle takes a record's outcome from the receipt of one of its attempts. Nil leaves it as it is.
+func (r *Record) settle(receipt *types.Receipt) {
+	if receipt == nil {
+		return
+	}
+	mined, _ := r.attempt(receipt.TxHash)
+	price := cmp.Or(receipt.EffectiveGasPrice, mined.Tx.GasFeeCap())
+	r.Receipt = &Receipt{
+		Hash: receipt.TxHash, Block: receipt.BlockNumber.Uint64(), BlockHash: receipt.BlockHash,
+		GasUsed: receipt.GasUsed, Fee: new(big.Int).Mul(price, new(big.Int).SetUint64(receipt.GasUsed)),
+	}
+	r.Received = nil
+	switch {
+	case mined.Cancel:
+		r.Status = Cancelled
+	case receipt.Status == types.ReceiptStatusSuccessful:
+		r.Status, r.Reason, r.Received = Confirmed, "", transfers(receipt, r.Account, r.Planned)
+	default:
+		r.Status = Reverted
+	}
+}
+
+// transfers sums what a receipt's Transfer events moved of the planned tokens, to and from an account.
+func transfers(receipt *types.Receipt, account common.Address, planned []cfmm.Change) (moved []cfmm.Change) {
+	party := common.BytesToHash(account[:])
+	for _, p := range planned {
+		net := new(big.Int)
+		for _, event := range receipt.Logs {
+			if event.Address != p.Token.Address || len(event.Topics) != 3 || event.Topics[0] != transferTopic {
+				continue
+			}
+			units := new(big.Int).SetBytes(event.Data)
+			if event.Topics[1] == party {
+				net.Sub(net, units)
+			}
+			if event.Topics[2] == party {
+				net.Add(net, units)
+			}
+		}
+		if net.Sign() != 0 {
+			moved = append(moved, cfmm.Change{Token: p.Token, Units: net})
+		}
+	}
+	return moved
+}

@@ -1,0 +1,81 @@
+package sender
+
+import (
+	"context"
+	"math/big"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+)
+
+// Spending is what an account has paid out. What it received does not count against it.
+type Spending struct {
+	Tokens map[common.Address]*big.Int // base units that trades took from its holdings
+	Gas    *big.Int                    // wei
+}
+
+// Spent sums the journal's transactions on this chain that the account signed at or after since.
+// One that is still pending counts as planned, and at its highest fee.
+func (s *Sender) Spent(ctx context.Context, since time.Time) (Spending, error) {
+	records, err := s.journal.Records(since)
+	if err != nil {
+		return Spending{}, err
+	}
+	head, err := s.block(ctx, "latest")
+	if err != nil {
+		return Spending{}, err
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	spent := Spending{make(map[common.Address]*big.Int), new(big.Int)}
+	onChain := make(map[common.Hash]bool, len(records))
+	for _, r := range records {
+		if !s.owns(r) || r.Receipt == nil && r.Status != Pending {
+			continue
+		}
+		here := s.onChain[r.Hash()]
+		if !here {
+			if here, err = s.traces(ctx, r, head); err != nil {
+				return Spending{}, err
+			}
+		}
+		if here {
+			onChain[r.Hash()] = true
+			spent.add(r)
+		}
+	}
+	s.onChain = onChain
+	return spent, nil
+}
+
+// traces reports whether this chain, and not just one with its ID, has or may get a record's call.
+func (l ledger) traces(ctx context.Context, r *Record, head *block) (bool, error) {
+	ref := r.anchor
+	if r.Receipt != nil {
+		ref = blockRef{r.Receipt.Block, r.Receipt.BlockHash}
+	}
+	if held, err := l.holds(ctx, head, ref); held || err != nil {
+		return held, err
+	}
+	return l.pooled(ctx, r)
+}
+
+func (s Spending) add(r *Record) {
+	changes := r.Received
+	if r.Receipt != nil {
+		s.Gas.Add(s.Gas, r.Receipt.Fee)
+	} else {
+		tx := r.newest().Tx
+		s.Gas.Add(s.Gas, new(big.Int).Sub(tx.Cost(), tx.Value()))
+		changes = r.Planned
+	}
+	for _, c := range changes {
+		if c.Units.Sign() >= 0 {
+			continue
+		}
+		if s.Tokens[c.Token.Address] == nil {
+			s.Tokens[c.Token.Address] = new(big.Int)
+		}
+		s.Tokens[c.Token.Address].Sub(s.Tokens[c.Token.Address], c.Units)
+	}
+}

@@ -1,0 +1,158 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/chain"
+	"github.com/cfmmplanner/cfmm-planner/chain/sender"
+	"github.com/cfmmplanner/cfmm-planner/internal/decimal"
+	"github.com/cfmmplanner/cfmm-planner/internal/input"
+)
+
+const (
+	passwordEnv = "PLANNER_KEYSTORE_PASSWORD"
+	gweiPlaces  = 9
+)
+
+// sendFlags is the flags of every command that signs and sends.
+type sendFlags struct {
+	keystore, passwordFile string
+	privateRPC, maxFee     string
+	journal                string
+	config                 sender.Config
+}
+
+func registerJournal(cmd *cobra.Command, dir *string) {
+	cmd.Flags().StringVar(dir, "journal", "",
+		"keep the journal in this `FOLDER` (default $"+sender.JournalEnv+", or ~/.local/state/cfmm-planner)")
+}
+
+func (f *sendFlags) register(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.StringVar(&f.keystore, "keystore", "", "sign with a go-ethereum keystore `FILE` (default: the key in $"+sender.KeyEnv+")")
+	flags.StringVar(&f.passwordFile, "password-file", "", "read the keystore's password from a `FILE` (default $"+passwordEnv+", or ask)")
+	flags.StringVar(&f.privateRPC, "private-rpc", "", "send transactions to this `URL`, and never to the node")
+	flags.BoolVar(&f.config.PublicFallback, "public-fallback", false, "send to the node if the private endpoint fails")
+	flags.StringVar(&f.maxFee, "max-fee", fmt.Sprint(sender.DefaultMaxFee/1e9), "never offer more than this many `GWEI` for a unit of gas")
+	flags.Uint64Var(&f.config.Confirmations, "confirmations", 1, "wait for `N` blocks, counting the transaction's own")
+	flags.DurationVar(&f.config.BumpAfter, "bump-after", sender.DefaultBumpAfter, "raise the fees of a transaction that has waited this long")
+	flags.DurationVar(&f.config.Timeout, "wait", sender.DefaultTimeout, "stop waiting after this long, and leave the transaction in the journal")
+	registerJournal(cmd, &f.journal)
+}
+
+// hasKey reports whether the user has supplied a key.
+func (f *sendFlags) hasKey() bool { return f.keystore != "" || os.Getenv(sender.KeyEnv) != "" }
+
+// signer reads the key. No message quotes a flag's value, in case that is the key itself.
+func (f *sendFlags) signer(ctx context.Context, a *app) (sender.Signer, error) {
+	if !f.hasKey() {
+		return nil, cfmm.InputErrorf("sending needs a key: give --keystore FILE, or set %s", sender.KeyEnv)
+	}
+	if f.keystore == "" {
+		signer, err := sender.ParseKey(os.Getenv(sender.KeyEnv))
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", sender.KeyEnv, err)
+		}
+		return signer, nil
+	}
+	file, err := readSecret("--keystore", f.keystore)
+	if err != nil {
+		return nil, err
+	}
+	password, err := f.password(ctx, a)
+	if err != nil {
+		return nil, err
+	}
+	signer, err := sender.ReadKeystore(bytes.NewReader(file), password)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", f.keystore, err)
+	}
+	return signer, nil
+}
+
+// readSecret reads a file, less any byte-order mark.
+func readSecret(flag, path string) ([]byte, error) {
+	if _, err := os.Stat(path); err != nil {
+		if quoting, ok := errors.AsType[*fs.PathError](err); ok {
+			err = quoting.Err
+		}
+		return nil, cfmm.InputErrorf("%s: %w", flag, err)
+	}
+	data, err := input.ReadFile(path)
+	return bytes.TrimPrefix(data, []byte("\ufeff")), err
+}
+
+func (f *sendFlags) password(ctx context.Context, a *app) (string, error) {
+	if f.passwordFile != "" {
+		data, err := readSecret("--password-file", f.passwordFile)
+		line, _, _ := strings.Cut(string(data), "\n")
+		return strings.TrimSuffix(line, "\r"), err
+	}
+	if password, set := os.LookupEnv(passwordEnv); set {
+		return password, nil
+	}
+	terminal, ok := a.stdin.(*os.File)
+	if !ok || !isTerminal(terminal) {
+		return "", cfmm.InputErrorf("the keystore needs a password: give --password-file FILE, or set %s", passwordEnv)
+	}
+	fmt.Fprint(a.stderr, "Keystore password: ")
+	defer fmt.Fprintln(a.stderr)
+	return readPassword(ctx, int(terminal.Fd()))
+}
+
+// readPassword reads a line without echo, and restores the echo if it is interrupted.
+func readPassword(ctx context.Context, terminal int) (string, error) {
+	state, err := term.GetState(terminal)
+	if err != nil {
+		return "", err
+	}
+	var password []byte
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		password, err = term.ReadPassword(terminal)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return string(password), err
+	case <-ctx.Done():
+		_ = term.Restore(terminal, state) // the program is ending either way
+		return "", ctx.Err()
+	}
+}
+
+// open returns a sender for the user's key on the client's chain.
+func (f *sendFlags) open(ctx context.Context, a *app, client *chain.Client) (*sender.Sender, error) {
+	config := f.config
+	maxFee, err := decimal.Parse(strings.TrimSpace(strings.TrimSuffix(strings.ToLower(f.maxFee), "gwei")), gweiPlaces)
+	if err != nil {
+		return nil, cfmm.InputErrorf("--max-fee: %w", err)
+	}
+	if config.Confirmations == 0 {
+		return nil, cfmm.InputErrorf("--confirmations must be at least 1")
+	}
+	config.MaxFee, config.Log = maxFee.ToBig(), a.log
+	if f.privateRPC != "" {
+		config.Private = sender.Endpoint(f.privateRPC)
+	}
+	signer, err := f.signer(ctx, a)
+	if err != nil {
+		return nil, err
+	}
+	journal, err := sender.OpenJournal(f.journal)
+	if err != nil {
+		return nil, err
+	}
+	return sender.New(ctx, client, signer, journal, config)
+}
