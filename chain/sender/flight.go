@@ -154,7 +154,8 @@ func (f *flight) steer(ctx context.Context, head *block) error {
 		}
 	}
 	patience := f.config.BumpAfter
-	if f.underpriced || time.Since(f.since) >= patience || uint64(head.Time) > f.sinceChain+uint64(patience.Seconds()) {
+	stuck := time.Since(f.since) >= patience || uint64(head.Time) > f.sinceChain+uint64(patience.Seconds())
+	if f.underpriced || stuck && f.offered != (common.Hash{}) {
 		return f.replace(ctx, head, r.newest().Cancel)
 	}
 	return nil
