@@ -1,0 +1,121 @@
+package executor
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cfmmplanner/cfmm-planner/chain"
+	"github.com/cfmmplanner/cfmm-planner/planner"
+)
+
+// Executor executes plans on one node's chain. It is safe for concurrent use.
+type Executor struct{ client *chain.Client }
+
+// New returns an executor that uses a node.
+func New(client *chain.Client) *Executor { return &Executor{client} }
+
+// Simulate is a dry run of a plan as an account, on the newest state, approvals included. It needs
+// no key, sends nothing, and works where the contract is not deployed. A price impact past the
+// plan's cap is only a warning here.
+func (e *Executor) Simulate(ctx context.Context, plan *planner.Plan, account common.Address, options Options) (*Result, error) {
+	o, err := e.order(plan, options)
+	if err != nil {
+		return nil, err
+	}
+	if o.draft == nil {
+		return e.noTrade(account), nil
+	}
+	result, w, err := e.rehearse(ctx, o, account)
+	if err != nil {
+		return nil, err
+	}
+	price, err := e.client.GasPrice(ctx)
+	if err != nil {
+		return nil, err
+	}
+	result.GasCost = new(big.Int).SetUint64(result.Gas + result.SetupGas)
+	result.GasCost.Mul(result.GasCost, price.ToBig())
+	if spare := new(big.Int).Sub(w.coin, result.Calls[len(result.Calls)-1].Value); spare.Cmp(result.GasCost) < 0 {
+		result.Warnings = append(result.Warnings, fmt.Sprintf("gas costs about %s of the native coin, and the account has %s to spare",
+			whole(result.GasCost, coinDecimals), whole(spare, coinDecimals)))
+	}
+	for _, obstacle := range []error{options.CheckImpact(plan), w.checkDeployable()} {
+		if obstacle != nil {
+			result.Warnings = append(result.Warnings, obstacle.Error())
+		}
+	}
+	return result, nil
+}
+
+// Prepare returns the unsigned calls that an account still needs to send, for a multisig or a
+// hardware wallet. It simulates them, and refuses whatever [Executor.Send] would.
+func (e *Executor) Prepare(ctx context.Context, plan *planner.Plan, account common.Address, options Options) (*Bundle, error) {
+	o, err := e.order(plan, options)
+	if err != nil {
+		return nil, err
+	}
+	if o.draft == nil {
+		return &e.noTrade(account).Bundle, nil
+	}
+	return e.prepare(ctx, o, account)
+}
+
+func (e *Executor) prepare(ctx context.Context, o *order, account common.Address) (*Bundle, error) {
+	if err := o.options.CheckImpact(o.plan); err != nil {
+		return nil, err
+	}
+	result, w, err := e.rehearse(ctx, o, account)
+	if err != nil {
+		return nil, err
+	}
+	if err := w.checkDeployable(); err != nil {
+		return nil, err
+	}
+	return &result.Bundle, nil
+}
+
+// order checks a plan against the node's chain. A market that was written by hand names no chain.
+func (e *Executor) order(plan *planner.Plan, options Options) (*order, error) {
+	if id := plan.Market.Block().ChainID; id != 0 && id != e.client.ChainID() {
+		return nil, fmt.Errorf("the plan is for chain ID %d, but the node is on chain ID %d", id, e.client.ChainID())
+	}
+	return newOrder(plan, options)
+}
+
+func (e *Executor) noTrade(account common.Address) *Result {
+	return &Result{Status: StatusNoTrade, Account: account, Bundle: Bundle{ChainID: e.client.ChainID()}}
+}
+
+// rehearse reads the newest state, and simulates the calls that the order needs on it.
+func (e *Executor) rehearse(ctx context.Context, o *order, account common.Address) (*Result, *wallet, error) {
+	w, err := e.readWallet(ctx, o, account)
+	if err != nil {
+		return nil, nil, err
+	}
+	bundle, err := o.bundle(w)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := e.checkTokens(ctx, o, w); err != nil {
+		return nil, nil, err
+	}
+	changes, err := e.simulate(ctx, o, w, bundle)
+	if err != nil {
+		return nil, nil, err
+	}
+	result := &Result{Status: StatusSimulated, Account: account, Bundle: *bundle, Measured: o.movement(changes), Block: w.head.Number}
+	for _, call := range bundle.Calls {
+		result.SetupGas, result.Gas = result.SetupGas+result.Gas, call.Gas
+	}
+	return result, w, nil
+}
+
+func (w *wallet) checkDeployable() error {
+	if w.deployed || w.deployable {
+		return nil
+	}
+	return fmt.Errorf("the executor is not deployed on this chain, and the CREATE2 proxy that deploys it is not at %s", deployer)
+}

@@ -1,0 +1,103 @@
+package executor
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/cfmmplanner/cfmm-planner/planner"
+)
+
+// How a development node is watched for a receipt. It usually mines at once.
+const (
+	miningPoll    = 50 * time.Millisecond
+	miningTimeout = 2 * time.Minute
+)
+
+// Impersonate really executes a plan as an account whose key it does not have, on anvil or Hardhat.
+// It puts the contract's code in place if it is missing. It keeps no journal, so each call trades.
+func (e *Executor) Impersonate(ctx context.Context, plan *planner.Plan, account common.Address, options Options) (*Result, error) {
+	o, err := e.order(plan, options)
+	if err != nil {
+		return nil, err
+	}
+	if o.draft == nil {
+		return e.noTrade(account), nil
+	}
+	if err := options.CheckImpact(plan); err != nil {
+		return nil, err
+	}
+	result, w, err := e.rehearse(ctx, o, account)
+	if err != nil {
+		return nil, err
+	}
+	// anvil also answers to Hardhat's names.
+	if err := e.client.CallContext(ctx, nil, "hardhat_impersonateAccount", account); errors.Is(err, errors.ErrUnsupported) {
+		return nil, fmt.Errorf("%s cannot impersonate an account; that needs anvil or Hardhat", e.client)
+	} else if err != nil {
+		return nil, fmt.Errorf("impersonating %s: %w", account, err)
+	}
+	defer func() {
+		// The outcome stands whether or not the node takes this.
+		_ = e.client.CallContext(ctx, nil, "hardhat_stopImpersonatingAccount", account)
+	}()
+	if !w.deployed {
+		if err := e.client.CallContext(ctx, nil, "hardhat_setCode", Address(), hexutil.Bytes(runtimeCode())); err != nil {
+			return nil, fmt.Errorf("putting the executor in place: %w", err)
+		}
+		result.Calls = result.Calls[1:]
+	}
+	var receipt *types.Receipt
+	for _, call := range result.Calls {
+		if receipt, err = e.sendAs(ctx, account, call); err != nil {
+			return nil, fmt.Errorf("%s: %w", call.Label, o.explainError(err))
+		}
+	}
+	changes, err := o.measured(receipt)
+	if err != nil {
+		return nil, err
+	}
+	result.Status, result.Measured, result.Calls = StatusConfirmed, o.movement(changes), result.Calls[len(result.Calls)-1:]
+	result.Block, result.Transaction = receipt.BlockNumber.Uint64(), receipt.TxHash
+	result.Gas, result.SetupGas = receipt.GasUsed, 0
+	if price := receipt.EffectiveGasPrice; price != nil {
+		result.GasCost = new(big.Int).Mul(price, new(big.Int).SetUint64(receipt.GasUsed))
+	}
+	return result, nil
+}
+
+// sendAs has the node send a call, and waits for it to succeed.
+func (e *Executor) sendAs(ctx context.Context, account common.Address, call Call) (*types.Receipt, error) {
+	args := call.args(account)
+	if err := e.client.CallContext(ctx, &args.Gas, "eth_estimateGas", args); err != nil {
+		return nil, err
+	}
+	// Pools write more in a new block than in the one that the estimate ran on.
+	args.Gas = min(args.Gas+args.Gas/2, planner.MaxGas)
+	var hash common.Hash
+	if err := e.client.CallContext(ctx, &hash, "eth_sendTransaction", args); err != nil {
+		return nil, err
+	}
+	ctx, cancel := context.WithTimeout(ctx, miningTimeout)
+	defer cancel()
+	for {
+		var receipt *types.Receipt
+		err := e.client.CallContext(ctx, &receipt, "eth_getTransactionReceipt", hash)
+		switch {
+		case err != nil:
+			return nil, fmt.Errorf("waiting for transaction %s: %w", hash, err)
+		case receipt == nil:
+			time.Sleep(miningPoll)
+		case receipt.Status != types.ReceiptStatusSuccessful:
+			return nil, fmt.Errorf("transaction %s reverted", hash)
+		default:
+			return receipt, nil
+		}
+	}
+}

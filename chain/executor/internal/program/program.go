@@ -1,0 +1,161 @@
+package program
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common"
+)
+
+// Terms are what a program depends on besides its plan.
+type Terms struct {
+	// Slippage is the fraction by which the plan may do worse in each token.
+	Slippage *big.Rat
+
+	// Deadline is the last chain time at which the program runs.
+	Deadline uint64
+
+	// Balances is the wallet's of each asset. If it is nil, the wallet has what the plan assumes.
+	Balances []*big.Int
+
+	// Lender is a Balancer Vault to borrow from where no step's own pool will wait, or zero.
+	Lender common.Address
+}
+
+// Program is a plan, as the argument of the contract's execute.
+type Program struct {
+	Code []byte
+
+	// Least is the worst change in each asset that the contract lets pass.
+	Least []*big.Int
+
+	// Approve is the most of each asset that the contract may take from the wallet.
+	Approve []*big.Int
+
+	// Value is the native coin to send with the call.
+	Value *big.Int
+}
+
+// Compile writes the program for a draft.
+func (d *Draft) Compile(terms Terms) (*Program, error) {
+	moves := d.withinMeans(terms.Balances)
+	net := newLedger(len(d.Tokens)).after(moves...)
+	for asset, needed := range net.deficits() {
+		if terms.Balances != nil && terms.Balances[asset].Cmp(needed) < 0 {
+			return nil, fmt.Errorf("the account has too little %s: its balance is %s, and the plan tenders %s",
+				d.Name(asset), d.Format(asset, terms.Balances[asset]), d.Format(asset, needed))
+		}
+	}
+	nodes, err := d.fund(moves, net.deficits(), terms)
+	if err != nil {
+		return nil, err
+	}
+	least, pull := d.limits(moves, net, terms), drawn(nodes, len(d.Tokens))
+	pull.raise(least.deficits())
+	p := &Program{Least: least, Approve: slices.Clone(pull), Value: new(big.Int)}
+	if d.Native != None {
+		p.Value, p.Approve[d.Native] = pull[d.Native], new(big.Int)
+	}
+
+	var w writer
+	w.number(new(big.Int).SetUint64(terms.Deadline))
+	w.small(d.Native+1, len(d.Tokens))
+	for asset, token := range d.Tokens {
+		w.bytes(token.Address[:])
+		w.number(least[asset], p.Approve[asset])
+	}
+	newEncoder(d, moves, pull, terms.Lender).nodes(&w, nodes, nil)
+	p.Code = w
+	return p, nil
+}
+
+// withinMeans returns the moves, with a deposit's maximum cut to what the wallet has, so long as
+// that still covers the planned basket.
+func (d *Draft) withinMeans(balances ledger) []move {
+	last := len(d.moves) - 1
+	l := d.moves[last].liquidity
+	if balances == nil || l == nil || !l.Action.Adds() {
+		return d.moves
+	}
+	means, moves := balances.after(d.moves[:last]...), slices.Clone(d.moves)
+	moves[last].tender = slices.Clone(moves[last].tender)
+	for i, f := range moves[last].tender {
+		moves[last].tender[i].amount = larger(smaller(f.amount, means[f.asset]), amountOf(l.Basket, d.Tokens[f.asset]))
+	}
+	return moves
+}
+
+// fund arranges the moves on the funds that the plan assumes, as far as the wallet has them, and
+// failing that on all that the wallet has. It has at least what is spent for good.
+func (d *Draft) fund(moves []move, spent ledger, terms Terms) ([]node, error) {
+	peak := newLedger(len(d.Tokens)).shortfall(moves)
+	assumed := slices.Clone(spent)
+	for asset, token := range d.Tokens {
+		own := difference(peak[asset], amountOf(d.plan.Borrow, token))
+		if d.plan.Holdings != nil {
+			own = smaller(own, amountOf(d.plan.Holdings, token))
+		}
+		// Borrowing costs only gas, so a wallet that cannot advance all of a loop advances none of it.
+		if terms.Balances == nil || own.Cmp(terms.Balances[asset]) <= 0 {
+			assumed[asset] = larger(own, spent[asset])
+		}
+	}
+	purses := []ledger{assumed}
+	if terms.Balances != nil {
+		purses = append(purses, terms.Balances)
+	}
+	for _, cash := range purses {
+		for _, eager := range []bool{false, true} {
+			if nodes, ok := (funder{terms.Lender, eager}).arrange(moves, cash); ok {
+				return nodes, nil
+			}
+		}
+	}
+	var lacking []string
+	for _, f := range purses[len(purses)-1].shortfall(moves).flows() {
+		lacking = append(lacking, d.Format(f.asset, f.amount))
+	}
+	why := "Balancer's Vault lends only to steps outside itself"
+	if terms.Lender == (common.Address{}) {
+		why = "no Balancer Vault is known to lend it"
+	}
+	return nil, fmt.Errorf("the plan must borrow %s, and cannot: the loop does not start at a Uniswap pool or a BasketPool "+
+		"that can be paid last, and %s; hold that amount, or plan again without one of the loop's pools",
+		strings.Join(lacking, " and "), why)
+}
+
+// limits returns the least change in each asset. Steps are exact-input, so slippage falls on what
+// is received. A tendered token has some only if a loop is still to bring part of it back after its
+// last use, and then no more than the wallet has.
+func (d *Draft) limits(moves []move, net ledger, terms Terms) ledger {
+	least := slices.Clone(net)
+	for asset, change := range net {
+		room := new(big.Int).Abs(change)
+		room.Mul(room, terms.Slippage.Num()).Quo(room, terms.Slippage.Denom())
+		if change.Sign() > 0 {
+			least.sub(asset, room)
+		} else if returnsLast(moves, asset) {
+			most := difference(room, change)
+			if terms.Balances != nil {
+				most = smaller(most, terms.Balances[asset])
+			}
+			if d.plan.Holdings != nil {
+				most = smaller(most, amountOf(d.plan.Holdings, d.Tokens[asset]))
+			}
+			least[asset] = smaller(change, negated(most))
+		}
+	}
+	return least
+}
+
+// returnsLast reports whether the last move of an asset brings it in.
+func returnsLast(moves []move, asset int) bool {
+	for _, m := range slices.Backward(moves) {
+		if in := includes(m.receive, asset); in || includes(m.tender, asset) {
+			return in
+		}
+	}
+	return false
+}

@@ -1,0 +1,110 @@
+package executor
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/chain/executor/internal/program"
+	"github.com/cfmmplanner/cfmm-planner/chain/sender"
+	"github.com/cfmmplanner/cfmm-planner/planner"
+)
+
+// Send executes a plan as the sender's account, and waits for it to be confirmed. It deploys the
+// contract where it is missing and makes the approvals, and before each of those and the trade it
+// simulates all that is left. A plan that was sent before is resumed or reported, never sent again.
+func (e *Executor) Send(ctx context.Context, plan *planner.Plan, s *sender.Sender, options Options) (*Result, error) {
+	o, err := e.order(plan, options)
+	if err != nil {
+		return nil, err
+	}
+	if o.draft == nil {
+		return e.noTrade(s.Address()), nil
+	}
+	terms := Bundle{ChainID: e.client.ChainID(), Planned: o.movement(o.draft.Planned())}
+	record, err := s.Send(ctx, e.job(o, s.Address(), func(b *Bundle) {
+		if len(b.Calls) == 1 {
+			terms = *b
+		}
+	}))
+	if err != nil {
+		return nil, err
+	}
+	received := make([]*big.Int, len(o.draft.Tokens))
+	for asset := range received {
+		received[asset] = new(big.Int)
+	}
+	for _, c := range record.Received {
+		if asset := o.asset(c.Token.Address); asset != program.None {
+			received[asset] = c.Units
+		}
+	}
+	return &Result{
+		Status: StatusConfirmed, Account: s.Address(), Bundle: terms, Measured: o.movement(received), Earlier: record.Earlier,
+		Block: record.Receipt.Block, Transaction: record.Receipt.Hash, Gas: record.Receipt.GasUsed, GasCost: record.Receipt.Fee,
+	}, nil
+}
+
+// Job returns what [Executor.Send] gives to the sender, for a caller that wants the sender's own
+// record. The job's ID depends on the plan's block, pools and amounts, and not on the options.
+func (e *Executor) Job(plan *planner.Plan, account common.Address, options Options) (sender.Job, error) {
+	o, err := e.order(plan, options)
+	if err != nil {
+		return sender.Job{}, err
+	}
+	if o.draft == nil {
+		return sender.Job{}, errors.New("the plan does not trade, so there is nothing to send")
+	}
+	return e.job(o, account, func(*Bundle) {}), nil
+}
+
+// job returns the order as a job, which shows each bundle that it prepares to observe.
+func (e *Executor) job(o *order, account common.Address, observe func(*Bundle)) sender.Job {
+	return sender.Job{
+		ID:      crypto.Keccak256Hash(o.draft.Identity()).Hex(),
+		Planned: o.changes(o.draft.Planned()),
+		Explain: o.explainError,
+		Next: func(ctx context.Context) (sender.Call, error) {
+			b, err := e.prepare(ctx, o, account)
+			if err != nil {
+				return sender.Call{}, err
+			}
+			observe(b)
+			c := b.Calls[0]
+			return sender.Call{Label: c.Label, To: &c.To, Data: c.Data, Value: c.Value, Deadline: b.Deadline, Final: len(b.Calls) == 1}, nil
+		},
+		Measure: func(_ context.Context, receipt *types.Receipt) ([]cfmm.Change, error) {
+			measured, err := o.measured(receipt)
+			return o.changes(measured), err
+		},
+	}
+}
+
+// measured returns the changes that the contract logged. Unlike balances read before and after the
+// block, they leave out whatever else the block did to the account.
+func (o *order) measured(receipt *types.Receipt) ([]*big.Int, error) {
+	for _, log := range receipt.Logs {
+		if log.Address != Address() {
+			continue
+		}
+		if event, err := contract().UnpackExecutedEvent(log); err == nil && len(event.Changes) == len(o.draft.Tokens) {
+			return event.Changes, nil
+		}
+	}
+	return nil, fmt.Errorf("transaction %s has no log of the executor's", receipt.TxHash)
+}
+
+// changes lists those that are not zero, shares among them.
+func (o *order) changes(byAsset []*big.Int) []cfmm.Change {
+	m := o.movement(byAsset)
+	if m.Shares == nil {
+		return m.Net
+	}
+	return append(m.Net, cfmm.Change{Token: o.draft.Tokens[o.draft.Shares], Units: m.Shares})
+}
