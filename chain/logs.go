@@ -3,17 +3,13 @@ package chain
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-)
 
-// event is the part of a log that says who emitted what.
-type event struct {
-	Address common.Address `json:"address"`
-	Topics  []common.Hash  `json:"topics"`
-	Data    hexutil.Bytes  `json:"data"`
-}
+	"github.com/cfmmplanner/cfmm-planner/chain/internal/view"
+)
 
 // eventFilter selects one kind of event from one contract, from a block on.
 type eventFilter struct {
@@ -24,30 +20,23 @@ type eventFilter struct {
 
 // blockEvents returns every event in the blocks. It asks by hash, so a node that lags gives an
 // error instead of an empty list.
-func (c *Client) blockEvents(ctx context.Context, blocks []common.Hash) ([]event, error) {
-	lists := make([][]event, len(blocks))
+func (c *Client) blockEvents(ctx context.Context, blocks []common.Hash) ([]view.Event, error) {
+	lists := make([][]view.Event, len(blocks))
 	requests := make([]Request, len(blocks))
 	for i, hash := range blocks {
 		requests[i] = Request{Method: "eth_getLogs", Args: []any{AtHash(hash)}, Result: &lists[i]}
 	}
-	if err := c.Batch(ctx, requests); err != nil {
+	if err := c.batchAll(ctx, requests); err != nil {
 		return nil, err
 	}
-	var events []event
-	for i := range requests {
-		if requests[i].Err != nil {
-			return nil, requests[i].Err
-		}
-		events = append(events, lists[i]...)
-	}
-	return events, nil
+	return slices.Concat(lists...), nil
 }
 
 // events returns the matching events up to a block. It halves a range that the node refuses, and
 // widens it again after a run of successes, since a cap on results bites only where events are dense.
-func (c *Client) events(ctx context.Context, filter eventFilter, upTo Header, progress func(done, total int)) ([]event, error) {
+func (c *Client) events(ctx context.Context, filter eventFilter, upTo Header, progress func(done, total int)) ([]view.Event, error) {
 	const successesBeforeWidening = 8
-	var events []event
+	var events []view.Event
 	span, successes := upTo.Number+1, 0
 	for from := filter.from; from <= upTo.Number; {
 		to := min(from+span-1, upTo.Number)
@@ -70,14 +59,14 @@ func (c *Client) events(ctx context.Context, filter eventFilter, upTo Header, pr
 
 // eventsIn asks for a range's last block in the same batch as its events. A node that lags answers
 // a range past its head with too few events and no error, and this gives it away.
-func (c *Client) eventsIn(ctx context.Context, filter eventFilter, from, to uint64) ([]event, error) {
+func (c *Client) eventsIn(ctx context.Context, filter eventFilter, from, to uint64) ([]view.Event, error) {
 	query := map[string]any{
 		"address": filter.address, "topics": []common.Hash{filter.topic},
 		"fromBlock": hexutil.Uint64(from), "toBlock": hexutil.Uint64(to),
 	}
 	for failures := 1; ; failures++ {
 		var last *wireHeader
-		var events []event
+		var events []view.Event
 		requests := []Request{
 			{Method: "eth_getBlockByNumber", Args: []any{hexutil.Uint64(to), false}, Result: &last},
 			{Method: "eth_getLogs", Args: []any{query}, Result: &events},

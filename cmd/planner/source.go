@@ -7,6 +7,7 @@ import (
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
 	"github.com/cfmmplanner/cfmm-planner/cfmm/marketfile"
+	"github.com/cfmmplanner/cfmm-planner/chain"
 	"github.com/cfmmplanner/cfmm-planner/planner"
 )
 
@@ -20,7 +21,8 @@ type marketSource struct {
 // marketState is a market, with what its node knew of the account.
 type marketState struct {
 	market   *cfmm.Market
-	holdings cfmm.Basket // nil without --account
+	holdings cfmm.Basket    // nil without --account
+	account  *chain.Account // likewise
 
 	// complete fills in what a request leaves to its source, such as the gas price.
 	complete func(context.Context, *planner.Request) error
@@ -35,6 +37,9 @@ func (s *marketSource) register(cmd *cobra.Command) {
 func (s *marketSource) load(ctx context.Context, a *app) (*marketState, error) {
 	if s.file == "" {
 		return s.live.load(ctx, a, s.pools)
+	}
+	if err := s.live.unused(); err != nil {
+		return nil, err
 	}
 	name, data, err := a.readFile(s.file)
 	if err != nil {

@@ -2,17 +2,139 @@ package main
 
 import (
 	"context"
+	"strings"
 
+	"github.com/holiman/uint256"
 	"github.com/spf13/cobra"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/chain"
+	"github.com/cfmmplanner/cfmm-planner/planner"
 )
 
 // liveSource is the flags that read a market from a node.
-type liveSource struct{}
+type liveSource struct {
+	node              nodeFlags
+	tokens            []string
+	block, account    string
+	config, tokenList string
+	freeGas           bool
+}
 
-func (*liveSource) register(*cobra.Command) {}
+// registerMarket adds the flags that choose pools.
+func (s *liveSource) registerMarket(cmd *cobra.Command) {
+	s.node.register(cmd)
+	flags := cmd.Flags()
+	flags.StringSliceVar(&s.tokens, "tokens", nil, "find the node's pools among these symbols or addresses, as `A,B,C`")
+	flags.StringVar(&s.block, "block", "", "read the node at a `BLOCK`: a number, a hash, safe or finalized (default latest)")
+	flags.StringVar(&s.config, "config", "", "a `FILE` of the chain's factories and tokens; mainnet and the testnet need none")
+	flags.StringVar(&s.tokenList, "token-list", "", "a `FILE` in Uniswap's format with more symbols for --tokens")
+}
 
-func (*liveSource) load(context.Context, *app, []string) (*marketState, error) {
-	return nil, cfmm.InputErrorf("give a market with --market FILE, or a node with --rpc URL")
+func (s *liveSource) register(cmd *cobra.Command) {
+	s.registerMarket(cmd)
+	cmd.Flags().StringVar(&s.account, "account", "", "take the holdings from this `ADDRESS` on the node")
+	cmd.Flags().BoolVar(&s.freeGas, "free-gas", false, "do not take the gas price from the node")
+}
+
+// unused fails if any flag that needs a node is set.
+func (s *liveSource) unused() error {
+	for _, flag := range [][2]string{
+		{"rpc", s.node.flagURL}, {"tokens", strings.Join(s.tokens, "")}, {"block", s.block},
+		{"account", s.account}, {"config", s.config}, {"token-list", s.tokenList},
+	} {
+		if flag[1] != "" {
+			return cfmm.InputErrorf("--%s is for reading a node, and --market reads a file: give one or the other", flag[0])
+		}
+	}
+	return nil
+}
+
+// open reads a snapshot, and leaves its node connected for the caller to close.
+func (s *liveSource) open(ctx context.Context, a *app, pools []string) (*chain.Client, *chain.Snapshot, error) {
+	query, err := s.query(a, pools)
+	if err != nil {
+		return nil, nil, err
+	}
+	client, err := s.node.dial(ctx, a)
+	if err != nil {
+		return nil, nil, err
+	}
+	snapshot, err := s.read(ctx, a, client, query)
+	if err != nil {
+		client.Close()
+		return nil, nil, err
+	}
+	for _, left := range snapshot.LeftOut {
+		a.log.Warn().Msg(left.String())
+	}
+	return client, snapshot, nil
+}
+
+func (s *liveSource) query(a *app, pools []string) (query chain.Query, err error) {
+	if len(pools) == 0 && len(s.tokens) == 0 {
+		return query, cfmm.InputErrorf("say what to read from the node: --pool ADDRESS, or --tokens A,B,C")
+	}
+	query = chain.Query{Tokens: s.tokens, Block: s.block}
+	for _, list := range pools {
+		query.Pools = append(query.Pools, strings.Split(list, ",")...)
+	}
+	if query.Account, err = parseAccount(s.account); err != nil || s.config == "" {
+		return query, err
+	}
+	name, data, err := a.readFile(s.config)
+	if err == nil {
+		query.Config, err = chain.ParseConfig(name, data)
+	}
+	return query, err
+}
+
+func (s *liveSource) read(ctx context.Context, a *app, client *chain.Client, query chain.Query) (*chain.Snapshot, error) {
+	if s.tokenList != "" {
+		name, data, err := a.readFile(s.tokenList)
+		if err != nil {
+			return nil, err
+		}
+		if query.TokenList, err = chain.ParseTokenList(name, data, client.ChainID()); err != nil {
+			return nil, err
+		}
+	}
+	if isTerminal(a.stderr) {
+		bar := progress{to: a.stderr}
+		defer bar.clear()
+		query.Progress = bar.show
+	}
+	return client.Snapshot(ctx, query)
+}
+
+// gasPrice returns the price for requests that set none.
+func (s *liveSource) gasPrice(ctx context.Context, client *chain.Client) (uint256.Int, error) {
+	if s.freeGas {
+		return uint256.Int{}, nil
+	}
+	return client.GasPrice(ctx)
+}
+
+func (s *liveSource) load(ctx context.Context, a *app, pools []string) (*marketState, error) {
+	if s.node.url() == "" {
+		return nil, cfmm.InputErrorf("give a market with --market FILE, or a node with --rpc URL")
+	}
+	client, snapshot, err := s.open(ctx, a, pools)
+	if err != nil {
+		return nil, err
+	}
+	defer client.Close()
+	gasPrice, err := s.gasPrice(ctx, client)
+	if err != nil {
+		return nil, err
+	}
+	state := &marketState{market: snapshot.Market, account: snapshot.Account}
+	if snapshot.Account != nil {
+		state.holdings = snapshot.Account.Holdings
+	}
+	state.complete = func(_ context.Context, request *planner.Request) error {
+		*request = snapshot.Complete(*request, gasPrice)
+		return nil
+	}
+	return state, nil
 }

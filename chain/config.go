@@ -1,0 +1,140 @@
+package chain
+
+import (
+	"context"
+	_ "embed" // for the mainnet's config
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/chain/internal/venue"
+	"github.com/cfmmplanner/cfmm-planner/internal/devconfig"
+	"github.com/cfmmplanner/cfmm-planner/internal/input"
+)
+
+const (
+	configVersion = 1
+	mainnetID     = 1
+)
+
+//go:embed mainnet.json
+var mainnetFile []byte
+
+// Config says where a chain's well-known contracts are. Its JSON form is the config file.
+type Config struct {
+	Version int    `json:"version"`
+	ChainID uint64 `json:"chain_id"`
+
+	// WrappedNative is the ERC-20 form of the coin that pays for gas.
+	WrappedNative common.Address `json:"wrapped_native,omitzero"`
+
+	// Tokens are the well-known ones: they can be named by symbol, and plans may pass through them.
+	Tokens []ListedToken `json:"tokens,omitempty"`
+
+	// Factories are asked for the pools among a query's tokens.
+	Factories []Factory `json:"factories,omitempty"`
+
+	// Pools are considered too, though no factory lists them.
+	Pools []string `json:"pools,omitempty"`
+}
+
+// ListedToken gives a token's address a name.
+type ListedToken struct {
+	Symbol  string         `json:"symbol"`
+	Address common.Address `json:"address"`
+	Source  string         `json:"source,omitempty"` // where the address was checked
+}
+
+// Factory is a contract that knows of pools.
+type Factory struct {
+	// Kind is "uniswap-v2" (forks too), "uniswap-v3", "balancer-v1", "balancer-v2" for the Vault,
+	// or "curve" for a registry or a factory.
+	Kind    string         `json:"kind"`
+	Name    string         `json:"name,omitempty"`
+	Address common.Address `json:"address"`
+
+	// FromBlock is where the search of a Balancer contract's events starts.
+	FromBlock uint64 `json:"from_block,omitempty"`
+
+	Source string `json:"source,omitempty"` // where the address was checked
+}
+
+// Mainnet returns the config of Ethereum's main network.
+func Mainnet() *Config {
+	config, err := ParseConfig("mainnet.json", mainnetFile)
+	if err != nil {
+		panic(err) // the file is part of the program, and a test reads it
+	}
+	return config
+}
+
+// ParseConfig reads a config file, in JSON or YAML. The name is for messages.
+func ParseConfig(name string, data []byte) (*Config, error) {
+	root, err := input.Parse(name, data)
+	if err != nil {
+		return nil, err
+	}
+	root.Version(configVersion)
+	root.Object("version", "chain_id", "wrapped_native", "tokens", "factories", "pools")
+	config := &Config{
+		Version:       configVersion,
+		ChainID:       root.Need("chain_id").Uint(math.MaxInt64),
+		WrappedNative: root.Field("wrapped_native").Address(),
+	}
+	for _, n := range root.Field("tokens").Items() {
+		n.Object("symbol", "address", "source")
+		config.Tokens = append(config.Tokens, ListedToken{n.Need("symbol").Text(), n.Need("address").Address(), n.Field("source").Text()})
+	}
+	for _, n := range root.Field("factories").Items() {
+		n.Object("kind", "name", "address", "from_block", "source")
+		config.Factories = append(config.Factories, Factory{
+			Kind: n.Need("kind").OneOf(slices.Sorted(maps.Keys(venue.Factories))...),
+			Name: n.Field("name").Text(), Address: n.Need("address").Address(),
+			FromBlock: n.Field("from_block").Uint(math.MaxInt64), Source: n.Field("source").Text(),
+		})
+	}
+	for _, n := range root.Field("pools").Items() {
+		if ref, err := venue.ParseRef(n.Text()); n.Check(err) {
+			config.Pools = append(config.Pools, ref.ID())
+		}
+	}
+	if err := root.Err(); err != nil {
+		return nil, err
+	}
+	return config, nil
+}
+
+// config returns the given config once it is seen to be for the node's chain, or else the one that
+// is known for that chain, which may be empty.
+func (c *Client) config(ctx context.Context, given *Config) (*Config, error) {
+	switch {
+	case given != nil && given.ChainID != c.chainID:
+		return nil, cfmm.InputErrorf("the config is for chain %d, but the node at %s is on chain %d", given.ChainID, c, c.chainID)
+	case given != nil:
+		return given, nil
+	case c.chainID == mainnetID:
+		return Mainnet(), nil
+	case !devconfig.IsDevChain(c.chainID):
+		return new(Config), nil
+	}
+
+	mainnet := Mainnet()
+	var published, mainnetWETH hexutil.Bytes
+	err := c.batchAll(ctx, []Request{
+		{Method: "eth_getCode", Args: []any{devconfig.Address(), "latest"}, Result: &published},
+		{Method: "eth_getCode", Args: []any{mainnet.WrappedNative, "latest"}, Result: &mainnetWETH},
+	})
+	switch {
+	case err != nil:
+		return nil, err
+	case len(mainnetWETH) > 0: // a fork, on which anyone may have published anything
+		return mainnet, nil
+	case len(published) > 0:
+		return ParseConfig("the testnet's config", published)
+	}
+	return new(Config), nil
+}

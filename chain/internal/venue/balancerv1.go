@@ -1,0 +1,39 @@
+package venue
+
+import (
+	"slices"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/cfmm/balancer"
+	"github.com/cfmmplanner/cfmm-planner/chain/internal/view"
+)
+
+const getCurrentTokens view.Method = "getCurrentTokens()"
+
+func readBalancerV1(r *reader) (cfmm.Pool, error) {
+	public, listed, fee := r.get("isPublicSwap()"), r.list(getCurrentTokens, listWords), r.get("getSwapFee()")
+	if !public.Bool(0) {
+		return nil, paused("its controller has not opened it to the public")
+	}
+	tokens := listed.Addresses(0)
+	var balances, weights []*view.Answer
+	for _, token := range tokens {
+		balances = append(balances, r.get("getBalance(address)", token))
+		weights = append(weights, r.get("getDenormalizedWeight(address)", token))
+	}
+	p := balancer.V1Params{Info: r.info(tokens...), Balances: uints(balances), Weights: uints(weights), Fee: fee.Uint64(0)}
+	if r.Err() != nil {
+		return nil, r.Err()
+	}
+	pool, err := balancer.NewV1(p)
+	if err != nil {
+		return nil, err
+	}
+
+	// The quote is bare arithmetic, and answers where a swap's other checks would revert.
+	swaps := slices.DeleteFunc(samples(pool), func(s swap) bool { return r.pays(pool, s) == refusal() })
+	return r.check(pool, swaps, func(s swap) payout {
+		return quoted(r.Ask(view.Method("calcOutGivenIn(uint256,uint256,uint256,uint256,uint256,uint256)").On(r.Address,
+			p.Balances[s.sell], p.Weights[s.sell], p.Balances[s.buy], p.Weights[s.buy], s.in, fee.Uint(0)).Costing(30_000)), 0)
+	})
+}

@@ -1,0 +1,190 @@
+package venue
+
+import (
+	"errors"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/holiman/uint256"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/cfmm/curve"
+	"github.com/cfmmplanner/cfmm-planner/chain/internal/view"
+	"github.com/cfmmplanner/cfmm-planner/internal/u256"
+)
+
+const (
+	mostCoins    = 8
+	curveFeeUnit = 10_000_000_000
+)
+
+// curvePool is a Curve pool that is being read.
+type curvePool struct {
+	*reader
+	balances view.Method
+	p        curve.Params
+}
+
+func readCurve(r *reader) (cfmm.Pool, error) {
+	c := curvePool{reader: r, balances: "balances(uint256)"}
+	if r.mark == "coins(int128)" {
+		c.balances = "balances(int128)"
+	}
+	if err := c.readState(); err != nil {
+		return nil, err
+	}
+	if c.p.Variant == curve.Factory && len(c.p.Balances) == 2 && c.p.ShareToken == (common.Address{}) {
+		// The factory's two-coin pools round their invariant as NG does.
+		c.p.Variant = curve.NG
+		if pool, err := c.checkQuotes(); err == nil {
+			return pool, c.checkExchange(pool)
+		}
+		c.p.Variant = curve.Factory
+	}
+	pool, err := c.checkQuotes()
+	if err != nil || c.p.Rates != nil {
+		return pool, err // a coin with a rate may be its own oracle, which a stand-in cannot be
+	}
+	return pool, c.checkExchange(pool)
+}
+
+func (c *curvePool) readState() error {
+	var coins, balances []*view.Answer
+	for i := range mostCoins {
+		coins, balances = append(coins, c.get(c.mark, i).Fixed()), append(balances, c.get(c.balances, i))
+	}
+	// Fees can be set, and rates and rebasing balances move, without any event.
+	fee, adminFee := c.get("fee()").Volatile(), c.get("admin_fee()").Volatile()
+	rates, multiplier := c.list("stored_rates()", listWords), c.get("offpeg_fee_multiplier()")
+	a, precise := c.get("A()"), c.get("A_precise()")
+	ramp := []*view.Answer{c.get("initial_A()"), c.get("future_A()"), c.get("initial_A_time()"), c.get("future_A_time()")}
+	gamma, base, ngBase := c.get("gamma()").Fixed(), c.get("base_pool()").Fixed(), c.get("BASE_POOL()").Fixed()
+	supply, shareToken, owner := c.get(totalSupply), c.get("lp_token()").Fixed(), c.get("owner()")
+
+	switch {
+	case gamma.OK():
+		return errors.New("it is a Curve crypto pool, which is not modelled")
+	case base.OK() || ngBase.OK():
+		return errors.New("it is a Curve metapool, which is not modelled")
+	}
+	var addresses []common.Address
+	for i := 0; i < mostCoins && coins[i].OK() && coins[i].Address(0) != (common.Address{}); i++ {
+		addresses, c.p.Balances = append(addresses, coins[i].Address(0)), append(c.p.Balances, balances[i].Volatile().Uint(0))
+	}
+	c.p.Info, c.p.Fee, c.p.AdminFee = c.info(addresses...), fee.Uint64(0), adminFee.Uint64(0)
+
+	switch {
+	case rates.OK() && multiplier.OK():
+		c.p.Variant, c.p.Rates, c.p.OffpegFeeMultiplier = curve.NG, rates.Volatile().Uints(0), multiplier.Volatile().Uint64(0)
+	case precise.OK():
+		c.p.Variant = curve.Factory
+	case ramp[0].OK():
+		c.p.Variant = curve.ThreePool
+	default:
+		c.p.Variant = curve.Classic
+	}
+	c.p.Amp = cfmm.Steady(a.Uint64(0))
+	if c.p.Variant != curve.Classic {
+		c.p.Amp = c.ramp(cfmm.Ramp{From: ramp[0].Uint64(0), To: ramp[1].Uint64(0), Start: ramp[2].Uint64(0), End: ramp[3].Uint64(0)})
+	}
+	if precise.OK() && precise.Uint64(0) != c.p.Amp.At(c.Now()) {
+		return errors.New("its amplification is not where its ramp would put it")
+	}
+
+	if supply.OK() {
+		c.p.TotalShares = supply.Uint(0)
+	} else {
+		c.readShareToken(shareToken, owner)
+	}
+	return c.Err()
+}
+
+// readShareToken finds the shares of a pool that is not its own token. The oldest pools do not
+// tell where they are, but keep the address in the slot after their owner's.
+func (c *curvePool) readShareToken(told, owner *view.Answer) {
+	if !told.OK() && owner.OK() {
+		slots := c.storage()
+		for i, slot := range slots[:len(slots)-1] {
+			if slot.Hash(0) == owner.Hash(0) && slots[i+1].Hash(0) != (common.Hash{}) {
+				told = slots[i+1]
+				break
+			}
+		}
+		for _, slot := range slots {
+			slot.Durable()
+		}
+		c.Routine(eventID("TokenExchange(address,int128,uint256,int128,uint256)"))
+	}
+	if !told.OK() {
+		c.Fail(errors.New("it does not say which token its shares are"))
+		return
+	}
+	c.p.ShareToken = told.Address(0)
+	c.Watch(c.p.ShareToken)
+	c.p.TotalShares = c.Ask(totalSupply.On(c.p.ShareToken)).Uint(0)
+}
+
+// checkQuotes compares the model with get_dy.
+func (c *curvePool) checkQuotes() (cfmm.Pool, error) {
+	pool, err := curve.New(c.p)
+	if err != nil {
+		return nil, err
+	}
+	return c.check(pool, samples(pool), func(s swap) payout {
+		return quoted(c.Ask(view.Method("get_dy(int128,int128,uint256)").On(c.Address, s.sell, s.buy, s.in).Costing(150_000).Allowing(3_000_000)), 0)
+	}, c.quirkyQuote)
+}
+
+// quirkyQuote returns get_dy for the variants in which it is not what exchange pays. The old pools
+// take the fee after rounding down to base units, and NG drops the fraction of A during a ramp.
+func (c *curvePool) quirkyQuote(s swap) uint256.Int {
+	p, fee := c.p, uint64(0)
+	switch precision := p.Variant.AmpPrecision(); p.Variant {
+	case curve.Classic, curve.ThreePool:
+		p.Fee, fee = 0, p.Fee
+	case curve.NG:
+		p.Amp = cfmm.Steady(p.Amp.At(c.Now()) / precision * precision)
+	}
+	pool, err := curve.New(p)
+	if err != nil {
+		return refusal()
+	}
+	var calc u256.Calc
+	gross := c.pays(pool, s)
+	return calc.Sub(gross, calc.MulDivDown(gross, u256.New(fee), u256.New(curveFeeUnit)))
+}
+
+// checkExchange makes one real swap, in stand-in tokens. That checks the admin's share of the fee,
+// and is the only way to tell that the owner has killed a pool, which still quotes.
+func (c *curvePool) checkExchange(pool cfmm.Pool) error {
+	swaps := samples(pool)
+	if !c.HasStandIns() || len(swaps) == 0 {
+		return nil
+	}
+	s, coins := swaps[0], Addresses(c.p.Info.Tokens)
+	out, next, err := pool.Swap(s.sell, s.buy, s.in, c.Now())
+	if err != nil {
+		return nil //nolint:nilerr // the pool's quote has refused this swap too
+	}
+	held := make([]*view.Answer, len(coins))
+	for i, coin := range coins {
+		held[i] = balance(c.Session, coin, c.Address)
+	}
+	var steps []view.Call
+	for i, amount := range uints(held) {
+		steps = append(steps, setBalance.On(coins[i], c.Address, amount).Costing(25_000))
+	}
+	steps = append(steps,
+		view.Method("exchange(int128,int128,uint256,uint256)").On(c.Address, s.sell, s.buy, s.in, 0).Costing(200_000).Allowing(3_000_000),
+		balanceOf.On(coins[s.buy], view.Caller()), c.balances.On(c.Address, s.buy))
+
+	after := c.Ask(view.Trial(c.Address, coins, steps...)).Volatile().Steps(len(steps))[len(coins):]
+	switch {
+	case !after[0].Succeeded():
+		return paused("it quotes but does not trade, as when its owner has killed it")
+	case after[1].Uint(0) != out:
+		return mismatch(pool, s, after[1].Uint(0), out)
+	case after[2].Uint(0) != next.Reserves()[s.buy]:
+		return errors.New("it does not behave as a curve-stableswap pool: a swap leaves other balances than the model's")
+	}
+	return nil
+}

@@ -1,0 +1,43 @@
+package venue
+
+import (
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/holiman/uint256"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/cfmm/curve"
+	"github.com/cfmmplanner/cfmm-planner/chain/internal/view"
+)
+
+// Wallet is what an account has.
+type Wallet struct {
+	Native   uint256.Int
+	Balances map[common.Address]uint256.Int // by token, without those that are zero
+}
+
+// ReadWallet reads an account's native balance, and its balance of each token.
+func ReadWallet(s *view.Session, account common.Address, tokens []common.Address) Wallet {
+	s.Watch(account)
+	native := s.Ask(inspect.On(view.Self, account).Words(3)).Volatile()
+	answers := make([]*view.Answer, len(tokens))
+	for i, token := range tokens {
+		answers[i] = balance(s, token, account)
+	}
+	w := Wallet{Native: native.Uint(2), Balances: map[common.Address]uint256.Int{}}
+	for i, a := range answers {
+		// A token that cannot say what the account holds cannot be spent either.
+		if a.OK() && a.Uint(0) != (uint256.Int{}) {
+			w.Balances[tokens[i]] = a.Volatile().Uint(0) // it may rebase
+		}
+	}
+	return w
+}
+
+// ShareToken returns the token that a pool's liquidity providers hold, if it has one.
+func ShareToken(pool cfmm.Pool) (common.Address, bool) {
+	if c, ok := pool.(*curve.Pool); ok && c.Params().ShareToken != (common.Address{}) {
+		return c.Params().ShareToken, true
+	}
+	kind := pool.Info().Kind
+	return pool.Info().Address, kind != cfmm.KindUniswapV3 && kind != cfmm.KindMStable
+}

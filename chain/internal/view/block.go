@@ -1,0 +1,157 @@
+package view
+
+import (
+	"context"
+	"iter"
+	"slices"
+)
+
+// wave is how many readings are under way at once. It bounds memory, and paces progress.
+const wave = 2000
+
+// Block answers questions at one block. It is not safe for concurrent use.
+type Block struct {
+	node    Node
+	time    uint64
+	changes Changes
+	budget  int // the gas that one eth_call is planned to use
+
+	asked   map[Call]*question
+	pending []*question
+}
+
+// NewBlock returns a block with a timestamp, whose state the node reads. The changes are those since
+// the earlier readings that [Read] will be given, if any.
+func NewBlock(node Node, time uint64, changes Changes) *Block {
+	return &Block{node: node, time: time, changes: changes, budget: defaultBudget, asked: map[Call]*question{}}
+}
+
+func (b *Block) ask(call Call) *question {
+	q := b.asked[call]
+	if q == nil {
+		q = &question{call: call}
+		b.asked[call], b.pending = q, append(b.pending, q)
+	}
+	return q
+}
+
+// Reading is what a function made of a block. It is immutable.
+type Reading[T any] struct {
+	Value T
+	Err   error // the contracts' fault, never the node's
+
+	memory memory
+}
+
+// Task is a reading to make.
+type Task[T any] struct {
+	Read func(*Session) (T, error)
+
+	// Earlier is the same reading at an ancestor of the block, or nil.
+	Earlier *Reading[T]
+}
+
+// Read makes the readings, returning a task's earlier one if that still holds. An error is the
+// node's, and then there are no readings at all. Progress may be nil.
+func Read[T any](ctx context.Context, b *Block, tasks []Task[T], progress func(done, total int)) ([]*Reading[T], error) {
+	readings := make([]*Reading[T], len(tasks))
+	for i, task := range tasks {
+		if e := task.Earlier; e != nil && e.Err == nil && b.time <= e.memory.holdsUntil && !e.memory.touchedBy(b.changes) {
+			readings[i] = e
+			for q := range e.memory.volatile {
+				b.ask(q.call)
+			}
+		}
+	}
+	if err := b.fetch(ctx); err != nil {
+		return nil, err
+	}
+
+	var due []int
+	for i, task := range tasks {
+		if readings[i] != nil && b.confirms(&readings[i].memory) {
+			continue
+		}
+		due = append(due, i)
+		if e := task.Earlier; e != nil && e.Err == nil {
+			for _, q := range e.memory.survivors(b.changes) {
+				b.asked[q.call] = q
+			}
+		}
+	}
+
+	done := 0
+	report := func(finished int) {
+		if done += finished; progress != nil {
+			progress(done, len(due))
+		}
+	}
+	for group := range slices.Chunk(due, wave) {
+		bodies := make([]func(*Session), len(group))
+		for k, i := range group {
+			bodies[k] = func(s *Session) { readings[i] = perform(s, tasks[i].Read) }
+		}
+		if err := b.interleave(ctx, bodies, report); err != nil {
+			return nil, err
+		}
+	}
+	return readings, nil
+}
+
+// ReadOne makes a single reading.
+func ReadOne[T any](ctx context.Context, b *Block, task Task[T]) (*Reading[T], error) {
+	readings, err := Read(ctx, b, []Task[T]{task}, nil)
+	if err != nil {
+		return nil, err
+	}
+	return readings[0], nil
+}
+
+func perform[T any](s *Session, read func(*Session) (T, error)) *Reading[T] {
+	value, err := read(s)
+	if s.err != nil {
+		err = s.err // whatever came after it was worked out from zeros
+	}
+	if err != nil {
+		return &Reading[T]{Err: err}
+	}
+	return &Reading[T]{Value: value, memory: s.remember()}
+}
+
+func (b *Block) confirms(m *memory) bool {
+	for q := range m.volatile {
+		if b.asked[q.call].result != q.result {
+			return false
+		}
+	}
+	return true
+}
+
+// interleave runs each body until it needs an answer, fetches all the answers, and repeats.
+func (b *Block) interleave(ctx context.Context, bodies []func(*Session), finished func(int)) error {
+	type resume = func() (struct{}, bool)
+	waiting := make([]resume, len(bodies))
+	for i, body := range bodies {
+		next, stop := iter.Pull(func(yield func(struct{}) bool) {
+			s := newSession(b)
+			s.yield = yield
+			body(s)
+		})
+		defer stop()
+		waiting[i] = next
+	}
+	for {
+		before := len(waiting)
+		waiting = slices.DeleteFunc(waiting, func(next resume) bool {
+			_, waits := next()
+			return !waits
+		})
+		finished(before - len(waiting))
+		if len(waiting) == 0 {
+			return nil
+		}
+		if err := b.fetch(ctx); err != nil {
+			return err
+		}
+	}
+}

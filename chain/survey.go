@@ -1,0 +1,219 @@
+package chain
+
+import (
+	"context"
+	"maps"
+	"reflect"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/holiman/uint256"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/chain/internal/venue"
+	"github.com/cfmmplanner/cfmm-planner/chain/internal/view"
+)
+
+// readings is what a snapshot was made of, kept so that the next one need not read it all again.
+type readings struct {
+	tokens    venue.Tokens
+	announced map[Factory]announcements
+	searches  map[search]*view.Reading[[]common.Address]
+	pools     map[common.Address]*view.Reading[cfmm.Pool]
+	wallet    *view.Reading[venue.Wallet]
+}
+
+// survey makes one snapshot.
+type survey struct {
+	*scope
+	block    *view.Block
+	progress func(stage string, done, total int)
+
+	earlier  readings     // those that may still hold
+	previous *cfmm.Market // whose unchanged pools to keep; may be nil
+	next     *Snapshot
+}
+
+func newSurvey(s *scope, header Header, changes view.Changes, progress func(string, int, int)) *survey {
+	if progress == nil {
+		progress = func(string, int, int) {}
+	}
+	return &survey{
+		scope: s, progress: progress,
+		block: view.NewBlock(state{s.client, header.Hash}, header.Time, changes),
+		next:  &Snapshot{Header: header, scope: s},
+	}
+}
+
+func (s *survey) stage(name string) func(done, total int) {
+	return func(done, total int) { s.progress(name, done, total) }
+}
+
+func (s *survey) run(ctx context.Context) (*Snapshot, error) {
+	s.next.readings.tokens = venue.Tokens{}
+	maps.Copy(s.next.readings.tokens, s.earlier.tokens)
+
+	tokens, err := s.readTokens(ctx)
+	if err != nil {
+		return nil, err
+	}
+	found, err := s.discover(ctx)
+	if err != nil {
+		return nil, err
+	}
+	pools, err := s.readPools(ctx, found)
+	if err != nil {
+		return nil, err
+	}
+	if s.next.Market, err = s.market(tokens, pools); err != nil {
+		return nil, err
+	}
+	s.next.WellKnown = s.wellKnown()
+	if s.account != (common.Address{}) {
+		if s.next.Account, err = s.readAccount(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return s.next, nil
+}
+
+// readTokens reads the tokens that the query names.
+func (s *survey) readTokens(ctx context.Context) ([]cfmm.Token, error) {
+	reading, err := view.ReadOne(ctx, s.block, view.Task[[]cfmm.Token]{Read: func(session *view.Session) ([]cfmm.Token, error) {
+		return s.next.readings.tokens.Read(session, s.tokens), nil
+	}})
+	if err != nil {
+		return nil, err
+	}
+	if reading.Err != nil {
+		return nil, cfmm.InputErrorf("at block %d, %w", s.next.Header.Number, reading.Err)
+	}
+	return reading.Value, nil
+}
+
+// readPools reads the pools that are named, then those that were found, and notes any left out.
+func (s *survey) readPools(ctx context.Context, found []venue.Ref) ([]cfmm.Pool, error) {
+	seen := map[common.Address]bool{}
+	refs := slices.DeleteFunc(slices.Concat(s.named, found), func(ref venue.Ref) bool {
+		defer func() { seen[ref.Address] = true }()
+		return seen[ref.Address]
+	})
+	tasks := make([]view.Task[cfmm.Pool], len(refs))
+	for i, ref := range refs {
+		tasks[i] = view.Task[cfmm.Pool]{
+			Earlier: s.earlier.pools[ref.Address],
+			Read: func(session *view.Session) (cfmm.Pool, error) {
+				return venue.Read(session, s.next.readings.tokens, ref)
+			},
+		}
+	}
+	results, err := view.Read(ctx, s.block, tasks, s.stage("reading pools"))
+	if err != nil {
+		return nil, err
+	}
+
+	var pools []cfmm.Pool
+	s.next.readings.pools = make(map[common.Address]*view.Reading[cfmm.Pool], len(refs))
+	for i, ref := range refs {
+		reading := results[i]
+		s.next.readings.pools[ref.Address] = reading
+		switch {
+		case reading.Err != nil:
+			s.next.LeftOut = append(s.next.LeftOut, LeftOut{"pool " + ref.ID(), reading.Err})
+		case !slices.Contains(s.listed, ref) || slices.Contains(s.named, ref) || s.wants(venue.Addresses(reading.Value.Info().Tokens)):
+			pools = append(pools, s.unlessUnchanged(reading.Value))
+		}
+	}
+	return pools, nil
+}
+
+// unlessUnchanged returns the previous market's pool if it is in the same state, so that whoever
+// follows the market can tell what changed by comparing pools with ==.
+func (s *survey) unlessUnchanged(pool cfmm.Pool) cfmm.Pool {
+	if s.previous != nil {
+		if at, ok := s.previous.PoolIndex(pool.Info().ID); ok {
+			if old := s.previous.Pools()[at]; old == pool || reflect.DeepEqual(old, pool) {
+				return old
+			}
+		}
+	}
+	return pool
+}
+
+func (s *survey) market(tokens []cfmm.Token, pools []cfmm.Pool) (*cfmm.Market, error) {
+	h := s.next.Header
+	block := cfmm.Block{ChainID: s.client.chainID, Number: h.Number, Hash: h.Hash, Time: h.Time, WrappedNative: s.config.WrappedNative}
+	if !s.keepsShape(pools) {
+		return cfmm.NewMarket(block, tokens, pools)
+	}
+	var changed []cfmm.Pool
+	for i, old := range s.previous.Pools() {
+		if pools[i] != old {
+			changed = append(changed, pools[i])
+		}
+	}
+	return s.previous.With(block, changed...)
+}
+
+// keepsShape reports whether the previous market has these pools, with these tokens.
+func (s *survey) keepsShape(pools []cfmm.Pool) bool {
+	return s.previous != nil && slices.EqualFunc(s.previous.Pools(), pools, func(old, pool cfmm.Pool) bool {
+		return old == pool || old.Info().ID == pool.Info().ID && slices.Equal(old.Info().Tokens, pool.Info().Tokens)
+	})
+}
+
+func (s *survey) wellKnown() []cfmm.Token {
+	named := map[common.Address]bool{s.config.WrappedNative: true}
+	for _, t := range s.config.Tokens {
+		named[t.Address] = true
+	}
+	for _, address := range s.tokens {
+		named[address] = true
+	}
+	known := []cfmm.Token{}
+	for _, t := range s.next.Market.Tokens() {
+		if named[t.Address] {
+			known = append(known, t)
+		}
+	}
+	return known
+}
+
+func (s *survey) readAccount(ctx context.Context) (*Account, error) {
+	market := s.next.Market
+	task := view.Task[venue.Wallet]{Read: func(session *view.Session) (venue.Wallet, error) {
+		tokens := venue.Addresses(market.Tokens())
+		for _, pool := range market.Pools() {
+			if token, ok := venue.ShareToken(pool); ok {
+				tokens = append(tokens, token)
+			}
+		}
+		return venue.ReadWallet(session, s.account, tokens), nil
+	}}
+	if s.keepsShape(market.Pools()) {
+		task.Earlier = s.earlier.wallet
+	}
+	reading, err := view.ReadOne(ctx, s.block, task)
+	if err != nil {
+		return nil, err
+	}
+	if reading.Err != nil {
+		return nil, reading.Err
+	}
+	s.next.readings.wallet = reading
+
+	wallet := reading.Value
+	account := &Account{Address: s.account, Native: wallet.Native, Holdings: cfmm.Basket{}, Shares: map[string]uint256.Int{}}
+	for _, t := range market.Tokens() {
+		if units, held := wallet.Balances[t.Address]; held {
+			account.Holdings = append(account.Holdings, cfmm.Amount{Token: t, Units: units})
+		}
+	}
+	for _, pool := range market.Pools() {
+		token, ok := venue.ShareToken(pool)
+		if units, held := wallet.Balances[token]; ok && held {
+			account.Shares[pool.Info().ID] = units
+		}
+	}
+	return account, nil
+}

@@ -1,0 +1,57 @@
+package chain
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/internal/input"
+)
+
+// ParseTokenList reads one chain's tokens from a list in Uniswap's format. The name is for messages.
+// A list only gives names to addresses: decimals always come from the chain.
+func ParseTokenList(name string, data []byte, chainID uint64) ([]ListedToken, error) {
+	root, err := input.Parse(name, data)
+	if err != nil {
+		return nil, err
+	}
+	var tokens []ListedToken
+	for _, n := range root.Need("tokens").Items() {
+		if n.Need("chainId").Uint(math.MaxInt64) == chainID {
+			tokens = append(tokens, ListedToken{Symbol: strings.Clone(n.Need("symbol").Text()), Address: n.Need("address").Address()})
+		}
+	}
+	if err := root.Err(); err != nil {
+		return nil, err
+	}
+	if len(tokens) == 0 {
+		return nil, cfmm.InputErrorf("%s lists no token on chain %d", name, chainID)
+	}
+	return tokens, nil
+}
+
+// resolveToken finds the address that a name stands for. Letter case matters only where it tells
+// two symbols apart.
+func resolveToken(name string, listed []ListedToken) (common.Address, error) {
+	if name = strings.TrimSpace(name); common.IsHexAddress(name) {
+		return common.HexToAddress(name), nil
+	}
+	for _, matches := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
+		var found []string
+		for _, t := range listed {
+			if matches(t.Symbol, name) && !slices.Contains(found, t.Address.Hex()) {
+				found = append(found, t.Address.Hex())
+			}
+		}
+		if len(found) == 1 {
+			return common.HexToAddress(found[0]), nil
+		}
+		if len(found) > 1 {
+			return common.Address{}, cfmm.InputErrorf("%q could be any of %s; name the one that you mean", name, strings.Join(found, ", "))
+		}
+	}
+	return common.Address{}, cfmm.InputErrorf("unknown token %q: give its address, or a config file or token list that has it", name)
+}
