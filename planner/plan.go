@@ -50,6 +50,9 @@ type Plan struct {
 	Bound      float64
 	BoundScope string
 
+	// MarketBound is such a limit over every allowed pool, with loops. It is +Inf if none was proven.
+	MarketBound float64
+
 	Stop      Stop
 	SolveTime time.Duration // in the optimiser alone
 

@@ -3,31 +3,114 @@ package planner
 import (
 	"context"
 	"errors"
+	"fmt"
+	"slices"
+	"sync"
+	"time"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/route"
 )
 
 // ErrInfeasible matches the error for a request whose limits no trade can meet.
 var ErrInfeasible = errors.New("infeasible")
 
 // Planner plans trades on one market. It is safe for concurrent use.
-type Planner struct{ market *cfmm.Market }
+type Planner struct{ net *network.Network }
 
 // New indexes a market for planning.
-func New(market *cfmm.Market) *Planner { return &Planner{market} }
+func New(market *cfmm.Market) *Planner { return &Planner{network.New(market)} }
 
 // Update returns a planner for a later state of the market, indexing again only what changed.
-func (p *Planner) Update(market *cfmm.Market) *Planner { return New(market) }
+// Its plans are the same as those of a new planner.
+func (p *Planner) Update(market *cfmm.Market) *Planner { return &Planner{p.net.Update(market)} }
 
 // Market returns the market that the planner plans on.
-func (p *Planner) Market() *cfmm.Market { return p.market }
+func (p *Planner) Market() *cfmm.Market { return p.net.Market }
 
 // Prices returns the value of one of each token in a numeraire, along the deepest pools.
 func (p *Planner) Prices(tokens []cfmm.Token, numeraire cfmm.Token) ([]float64, error) {
-	return nil, errors.ErrUnsupported
+	nodes, err := p.nodes(append(slices.Clip(tokens), numeraire))
+	if err != nil {
+		return nil, err
+	}
+	prices, unit := make([]float64, len(tokens)), nodes[len(tokens)]
+	for i, node := range nodes[:len(tokens)] {
+		if p.net.Island[node] != p.net.Island[unit] {
+			return nil, cfmm.InputErrorf("no pools connect %s to %s, so the market does not price it", p.name(tokens[i]), p.name(numeraire))
+		}
+		prices[i] = p.net.Price[node] / p.net.Price[unit]
+	}
+	return prices, nil
 }
 
-// Plan finds the trade that maximises the request's utility.
+func (p *Planner) name(t cfmm.Token) string { return p.net.Market.Name(t) }
+
+func (p *Planner) nodes(tokens []cfmm.Token) ([]int32, error) {
+	nodes := make([]int32, len(tokens))
+	for i, t := range tokens {
+		var known bool
+		if nodes[i], known = p.net.Node(t); !known {
+			return nil, cfmm.InputErrorf("the market has no token %s", t)
+		}
+	}
+	return nodes, nil
+}
+
+var routers = sync.Pool{New: func() any { return new(route.Router) }}
+
+// Plan finds the trade that maximises the request's utility. The same request on the same market
+// always gives the same plan, unless its time limit cuts the search short.
+//
+// A faulty request's error matches [cfmm.ErrInput], and one whose limits cannot be met [ErrInfeasible].
+// If ctx ends there is no plan; use [Request.TimeLimit] for the best one so far.
 func (p *Planner) Plan(ctx context.Context, request Request) (*Plan, error) {
-	return nil, errors.ErrUnsupported
+	return p.plan(ctx, &request, nil)
+}
+
+func (p *Planner) plan(ctx context.Context, request *Request, hint []int32) (*Plan, error) {
+	t, err := p.compile(request)
+	if err != nil {
+		return nil, err
+	}
+	options, err := t.options()
+	if err != nil {
+		return nil, err
+	}
+	options.Hint = hint
+	if request.TimeLimit > 0 {
+		options.Deadline = time.Now().Add(request.TimeLimit)
+	}
+	if ctx.Done() != nil {
+		options.Cancelled = func() bool { return ctx.Err() != nil }
+	}
+	t.router, _ = routers.Get().(*route.Router)
+	defer routers.Put(t.router)
+
+	plan, err := t.search(options)
+	if ctx.Err() != nil {
+		return nil, fmt.Errorf("planning: %w", ctx.Err())
+	}
+	return plan, err
+}
+
+func (t *task) search(options route.Options) (*Plan, error) {
+	found, err := t.router.Search(t.net, &t.goal, t.worth, options)
+	if short, ok := errors.AsType[*route.ShortError](err); ok {
+		end := t.goal.Ends[short.End]
+		return nil, fmt.Errorf("%w: the request needs %.8g %s, and within its limits the pools give only about %.8g",
+			ErrInfeasible, end.Lo, t.name(t.net.Tokens[end.Node]), short.Most)
+	}
+	if errors.Is(err, route.ErrTooLong) {
+		return nil, fmt.Errorf("%w: found no trade of at most %d steps that meets the limits", ErrInfeasible, options.MaxSteps)
+	}
+	if err != nil {
+		return nil, err
+	}
+	best, err := t.settleBest(found)
+	if err != nil {
+		return nil, err
+	}
+	return t.conclude(found, best), nil
 }

@@ -1,0 +1,186 @@
+package planner
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/internal/u256"
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/route"
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/settle"
+)
+
+const (
+	// optimalWithin is how near its bound a gain must be, relative to its size, to be called optimal.
+	optimalWithin = 1e-6
+
+	// maxFeeAllowance is the most of the tendered value that price impact sets aside as fees.
+	// A pool must not slip past the cap on impact by calling the loss a fee.
+	maxFeeAllowance = 0.03
+)
+
+func (t *task) warn(format string, args ...any) {
+	t.warnings = append(t.warnings, fmt.Sprintf(format, args...))
+}
+
+// conclude writes up the best settled route, or the reason for making no trade.
+func (t *task) conclude(found *route.Found, best *settled) *Plan {
+	r := t.request
+	plan := &Plan{
+		Market: t.net.Market, Status: StatusNoTrade, Holdings: r.Holdings, Native: r.Native,
+		MaxImpact: cmp.Or(r.MaxImpact, DefaultMaxImpact), SolveTime: t.router.SolveTime(),
+	}
+	if best != nil && !t.goal.Forced() && t.netOfGas(best) <= 0 {
+		plan.Reason, best = t.whyNot(found, best), nil
+	} else if best == nil {
+		plan.Reason = t.whyNot(found, nil)
+	}
+	var value, rounding float64
+	if best != nil {
+		value, rounding = best.value, best.rounding()
+		t.describe(plan, best)
+	}
+	bound := found.Bound
+	if !found.Whole {
+		plan.BoundScope = t.scope(found)
+	}
+	if value > bound {
+		// A contract may round in the trader's favour, and a stable pool's later swaps gain a little from its earlier fees.
+		if value > bound+rounding {
+			plan.BoundScope = "one trade with each pool, which this plan's successive swaps exceed; " + cmp.Or(plan.BoundScope, "the whole market")
+		}
+		bound = value
+	}
+	plan.Gain, plan.Bound = t.utility(value), t.utility(bound)
+	plan.MarketBound = t.utility(max(found.MarketBound, value))
+	switch {
+	case found.TimedOut:
+		plan.Stop = StopTimeLimit
+	case bound-value <= optimalWithin*math.Abs(bound)+rounding+found.Resolution:
+		plan.Stop = StopOptimal
+	default:
+		plan.Stop = StopFeasible
+	}
+	t.noteUnfilled(plan, best)
+	plan.Warnings = t.warnings
+	return plan
+}
+
+func (t *task) scope(found *route.Found) string {
+	scope := fmt.Sprintf("the %d pools that the search chose, of %d, in the directions that it chose", found.Pools, len(t.net.Pools))
+	if !t.goal.Loops {
+		scope += ", which make no loop"
+	}
+	return scope
+}
+
+// whyNot gives the reason for making no trade. rejected, if not nil, is the best trade that there was.
+func (t *task) whyNot(found *route.Found, rejected *settled) string {
+	switch {
+	case rejected != nil && rejected.value > 0:
+		return fmt.Sprintf("the best trade gains %.6g, and its gas would cost %.6g", t.utility(rejected.value), t.gasCost(rejected))
+	case t.unsettled != nil:
+		return "the best trade cannot be made in whole base units: " + t.unsettled.Error()
+	case found.Routes[0].Slack && found.SawGain && !t.goal.Order:
+		return "the relaxation is slack: the utility would gain only by giving tokens away"
+	case found.SawGain && t.gasPrice > 0:
+		return "no trade gains enough to pay for its gas"
+	case found.SawGain:
+		return "what could be gained is too small to trade, or needs more steps than are allowed"
+	case t.goal.Order && !t.goal.Loops:
+		return "no allowed pools lead from the basket to " + t.name(t.limits[0].token) + ", or there is nothing to trade"
+	default:
+		return "no trade gains anything: within its limits, the utility's prices are inside the pools' fees (the no-trade cone)"
+	}
+}
+
+func (t *task) gasCost(s *settled) float64 { return t.utility(s.value) - t.utility(t.netOfGas(s)) }
+
+// rounding returns the most that rounding each amount to base units can be worth.
+func (s *settled) rounding() (worth float64) {
+	for _, trade := range s.Trades {
+		for _, l := range slices.Concat(trade.Tender, trade.Receive) {
+			worth += l.Account.Worth / math.Pow10(int(l.Account.Token.Decimals))
+		}
+	}
+	return worth
+}
+
+func (t *task) describe(plan *Plan, s *settled) {
+	plan.Status, plan.Borrow, plan.Gas, plan.GasCost = StatusTrade, s.borrow, s.gas, t.gasCost(s)
+	plan.Steps = make([]Step, len(s.steps))
+	for i, step := range s.steps {
+		plan.Steps[i] = Step(step)
+	}
+	if t.request.Holdings != nil {
+		plan.Short = slices.ContainsFunc(s.Accounts, func(a settle.Account) bool {
+			held := t.request.Holdings.Of(a.Token)
+			return held.Add(&held, &a.Net).Sign() < 0
+		})
+	}
+	if s.tightened {
+		t.warn("the convex relaxation was slack: its optimum gave the pools more than they ask. The plan was tightened to tender less or take what is due")
+	}
+	t.noteLimits(s)
+	var loss float64
+	if plan.Impact, loss = t.impact(s); loss > plan.MaxImpact {
+		t.warn("the plan gives up %.3g%% of what it tenders, at the pools' present prices", 100*loss)
+	}
+}
+
+func (t *task) noteLimits(s *settled) {
+	var limited []string
+	for _, trade := range s.Trades {
+		if slices.ContainsFunc(trade.Tender, func(l settle.Leg) bool { return l.AtLimit() }) ||
+			slices.ContainsFunc(trade.Receive, func(l settle.Leg) bool { return l.AtLimit() }) {
+			limited = append(limited, trade.Pool.Info().ID)
+		}
+	}
+	switch {
+	case len(limited) == 1:
+		t.warn("pool %q is used up to its size limit, or until it runs out", limited[0])
+	case len(limited) > 1:
+		t.warn("pool %q and %d more are used up to their size limits, or until they run out", limited[0], len(limited)-1)
+	}
+}
+
+// impact returns the part of the tendered worth that is lost at reference prices, without fees and with them.
+func (t *task) impact(s *settled) (impact, loss float64) {
+	var tendered, received, fees float64
+	for _, a := range s.Accounts {
+		worth := wholeTokens(a.Token, a.Net) * a.Worth
+		tendered, received = tendered+max(0, -worth), received+max(0, worth)
+	}
+	if tendered <= received {
+		return 0, 0
+	}
+	for _, trade := range s.Trades {
+		for _, l := range trade.Tender {
+			fees += l.Amount * l.Account.Worth * (1 - t.net.Pools[t.net.Links[l.Link].Pool].Model.Gamma())
+		}
+	}
+	loss = 1 - received/tendered
+	return max(0, loss-min(fees/tendered, maxFeeAllowance)), loss
+}
+
+func (t *task) noteUnfilled(plan *Plan, s *settled) {
+	order, selling := t.request.Utility.(Liquidate)
+	if !selling {
+		return
+	}
+	for _, a := range order.Basket {
+		left := a.Units
+		if s != nil {
+			at := slices.IndexFunc(t.limits, func(l limits) bool { return l.token == a.Token })
+			left.Add(&left, &s.Accounts[at].Net)
+		}
+		if left = u256.Smaller(left, a.Units); !left.IsZero() {
+			plan.Unfilled = append(plan.Unfilled, cfmm.Amount{Token: a.Token, Units: left})
+			if s != nil {
+				t.warn("the order is filled only in part: %s of %s %s is left unsold", a.Token.Format(left), a.Token.Format(a.Units), t.name(a.Token))
+			}
+		}
+	}
+}

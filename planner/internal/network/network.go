@@ -1,0 +1,138 @@
+// Package network indexes a market as the graph that the router searches and the solver solves.
+//
+// Tokens are nodes. A two-token pool with a closed-form swap is a link each way between them. Any
+// other pool is a hub node, which stands for the value of its trading function, with a link each way
+// to each of its tokens. Nodes and links are numbered from the pools in order of ID, so nothing
+// computed on the graph depends on the order of a file or on the names of tokens.
+package network
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+)
+
+// None marks an absent node or edge.
+const None = -1
+
+// Network is immutable once built.
+type Network struct {
+	Market *cfmm.Market
+	*Topology
+
+	Pools []Pool
+	Links []Link // links 2e and 2e+1 are the two directions of edge e
+
+	// Price is each node's worth along the deepest pools. It compares only with those of nodes on the same Island.
+	Price  []float64
+	Island []int32
+}
+
+// Topology is the part of a network that does not depend on the pools' state.
+type Topology struct {
+	Tokens []cfmm.Token // by node; the hubs follow the tokens
+	Nodes  int
+
+	nodeOfToken []int32 // by index in the market
+	poolOf      []int32 // by index in the market
+	sites       []Site
+
+	ends       [][2]int32 // of each edge
+	edgesStart []int32    // node n's edges are edges[edgesStart[n]:edgesStart[n+1]]
+	edges      []int32
+	core       []int32 // the edges that lie on or between cycles
+	stem       []int32 // for a node outside the core, the edge that leads towards it
+	peeled     []int32 // those nodes, outermost first
+}
+
+// Site is where a pool lies in the graph.
+type Site struct {
+	Tokens    []int32 // the node of each of its tokens
+	Hub       int32
+	FirstLink int32
+}
+
+// Pool is a pool with its smooth face.
+type Pool struct {
+	Exact cfmm.Pool
+	Model *cfmm.Model
+	*Site
+
+	// Coupled says that the trading function is not a sum of one term a token, so that the pool's
+	// links describe it only near its present state.
+	Coupled bool
+}
+
+// New indexes a market.
+func New(market *cfmm.Market) *Network {
+	pools := market.Pools()
+	order := make([]int32, len(pools))
+	for i := range order {
+		order[i] = int32(i)
+	}
+	slices.SortFunc(order, func(a, b int32) int { return strings.Compare(pools[a].Info().ID, pools[b].Info().ID) })
+
+	n := &Network{Market: market, Pools: make([]Pool, len(pools))}
+	models := make([]cfmm.Model, len(pools))
+	for at, i := range order {
+		models[at] = pools[i].Model(market.Block().Time)
+		n.Pools[at] = Pool{Exact: pools[i], Model: &models[at]}
+	}
+	n.Topology = newTopology(market, order, models)
+	n.Links = make([]Link, 2*len(n.ends))
+	for at := range n.Pools {
+		n.Pools[at].Site = &n.sites[at]
+		n.link(int32(at))
+	}
+	n.price()
+	return n
+}
+
+// Update returns what [New] would for a later state of the market, reusing what has not changed.
+func (n *Network) Update(market *cfmm.Market) *Network {
+	before, after := n.Market.Pools(), market.Pools()
+	if len(before) != len(after) || !sameTokens(n.Market.Tokens(), market.Tokens()) {
+		return New(market)
+	}
+	next := &Network{Market: market, Topology: n.Topology, Pools: slices.Clone(n.Pools), Links: slices.Clone(n.Links)}
+	now := market.Block().Time
+	for i, pool := range after {
+		at := n.poolOf[i]
+		// A coupled pool may be ramping its parameters.
+		if identical(pool, before[i]) && (!n.Pools[at].Coupled || now == n.Market.Block().Time) {
+			continue
+		}
+		was, is, model := before[i].Info(), pool.Info(), pool.Model(now)
+		if was.ID != is.ID || !slices.Equal(was.Tokens, is.Tokens) || isDirect(&model) != (n.Pools[at].Hub == None) {
+			return New(market)
+		}
+		next.Pools[at].Exact, next.Pools[at].Model = pool, &model
+		next.link(at)
+	}
+	next.price()
+	return next
+}
+
+func sameTokens(a, b []cfmm.Token) bool {
+	return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0] || slices.Equal(a, b))
+}
+
+// identical is a == b, short of the panic for a caller's pool type that cannot be compared.
+func identical(a, b cfmm.Pool) bool { return reflect.TypeOf(a).Kind() == reflect.Pointer && a == b }
+
+// Node returns a token's node.
+func (n *Network) Node(t cfmm.Token) (int32, bool) {
+	at, known := n.Market.TokenIndex(t)
+	if !known {
+		return None, false
+	}
+	return n.nodeOfToken[at], true
+}
+
+// PoolAt returns the place in Pools of the pool with an index in the market.
+func (t *Topology) PoolAt(marketIndex int) int32 { return t.poolOf[marketIndex] }
+
+// IsHub reports whether a node stands for a pool.
+func (t *Topology) IsHub(node int32) bool { return int(node) >= len(t.Tokens) }

@@ -1,0 +1,90 @@
+package route
+
+import (
+	"math"
+	"slices"
+)
+
+const (
+	// give is how much of a relaxed optimum a tight route may give up, which leaves its problem an interior.
+	give = 1e-8
+
+	// toll is small enough not to choose between routes, only to stop flows that achieve nothing.
+	toll = 1e-4
+)
+
+// Tighten returns routes that reach a slack route's result without throwing anything away:
+// one that tenders less, and, unless the goal is an order, one that takes what its tender is due.
+func (r *Router) Tighten(rt *Route) (tight []*Route) {
+	for _, tenderLess := range []bool{true, false} {
+		if !tenderLess && rt.goal.Order {
+			break
+		}
+		goal := &Goal{Loops: rt.goal.Loops, Ends: slices.Clone(rt.goal.Ends)}
+		for i := range goal.Ends {
+			e, drawn := &goal.Ends[i], rt.ends[i].drawn
+			floor := max(e.Lo, drawn-give*math.Abs(drawn))
+			if e.Valued = tenderLess == (drawn < 0) && e.Hi > floor && (tenderLess || e.Valued); e.Valued && tenderLess {
+				e.Hi = min(e.Hi, 0)
+			}
+			e.Lo, e.Marginal = floor, r.nodes[i].worth
+		}
+		next := r.solve(r.trial, goal, rt.hops(), toll)
+		if !next.solved() {
+			continue
+		}
+		for i := range next.ends {
+			next.ends[i].pinned = next.ends[i].pinned && goal.Ends[i].Lo == rt.goal.Ends[i].Lo
+		}
+		tight = append(tight, next)
+	}
+	return tight
+}
+
+// Amendment is a change that makes room for rounding.
+type Amendment struct {
+	// Links must each carry less than they do, by the part Cut. At 1 they are not used at all.
+	Links []int32
+	Cut   float64
+
+	// Node's limit moves inwards by Margin: its floor if that is positive, and else its cap.
+	Node   int32
+	Margin float64
+}
+
+// Amend solves again over a route's links. It returns nil if the amended problem has no solution.
+func (r *Router) Amend(rt *Route, a Amendment) *Route {
+	var hops []int32
+	for _, f := range rt.flows {
+		h := &r.hops[f.hop]
+		if slices.Contains(a.Links, h.link) {
+			if h.ceiling = f.in * (1 - a.Cut); r.linkOf(f.hop).In == none {
+				h.ceiling = f.out * (1 - a.Cut)
+			}
+		}
+		if h.ceiling > 0 {
+			hops = append(hops, f.hop)
+		}
+	}
+	goal := *rt.goal
+	goal.Ends = slices.Clone(goal.Ends)
+	if a.Margin != 0 {
+		at := slices.IndexFunc(goal.Ends, func(e End) bool { return e.Node == a.Node })
+		if at < 0 {
+			at, goal.Ends = len(goal.Ends), append(goal.Ends, End{Node: a.Node, Hi: math.Inf(1)})
+		}
+		e := &goal.Ends[at]
+		if e.Lo, e.Hi = e.Lo+max(0, a.Margin), e.Hi+min(0, a.Margin); e.Lo >= e.Hi {
+			return nil
+		}
+	}
+	next := r.solve(r.trial, &goal, hops, rt.toll)
+	if !next.solved() {
+		return nil
+	}
+	for i := range rt.ends {
+		// An end that now rests above its true floor is no longer spent down to it, if it is only a draw.
+		next.ends[i].pinned = next.ends[i].pinned && rt.ends[i].pinned
+	}
+	return next
+}

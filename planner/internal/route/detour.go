@@ -1,0 +1,343 @@
+package route
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
+)
+
+// A detour is a path of unused hops between two nodes whose prices the working set has fixed.
+// Each unused hop proposes one: the best way to buy its input, itself, and the best way to sell its output.
+
+var (
+	Reach    = 3
+	Probes   = []float64{0.05, 1e-3, 2e-5}
+	MaxTries = uint8(3)
+)
+
+// leg is half of a detour: rate·x/(1 + bend·x) for x up to cap. One that buys takes worth and gives its
+// node's good; one that sells takes the good and gives worth. The form is closed under composition.
+type leg struct {
+	form
+	cost, steps float64
+	score       float64
+
+	anchor      int32 // the priced node at its far end
+	hop, parent int32
+}
+
+type form struct{ rate, bend, cap float64 }
+
+func (f form) at(x float64) float64 {
+	x = min(x, f.cap)
+	return f.rate * x / (1 + f.bend*x)
+}
+
+// then returns the form of f followed by g.
+func (f form) then(g form) form {
+	both := form{f.rate * g.rate, f.bend + g.bend*f.rate, f.cap}
+	if room := f.rate - f.bend*g.cap; room > 0 {
+		both.cap = min(both.cap, g.cap/room)
+	}
+	return both
+}
+
+// gain returns the most that a form from worth to worth can earn.
+func (f form) gain() float64 {
+	x := min(f.cap, (math.Sqrt(f.rate)-1)/f.bend)
+	return f.at(x) - x
+}
+
+type detour struct {
+	form
+	hop, buy, sell int32
+	cost, steps    float64
+	merit          float64 // net gain for each step
+	path           []int32
+}
+
+// anchor sets up the legs of no length, at the nodes that have a price. It returns the worth of a large flow.
+func (r *Router) anchor(x *restricted) (scale float64) {
+	rt, prices := x.route, x.solution.Prices
+	r.legs = r.legs[:0]
+	r.buyAt, r.sellAt = filled(r.buyAt, len(r.nodes), none), filled(r.sellAt, len(r.nodes), none)
+	r.priced = filled(r.priced, len(r.nodes), false)
+	start := func(n int32, f form, score float64) int32 {
+		r.legs = append(r.legs, leg{f, -r.nodes[n].halfCost, -r.nodes[n].halfSteps, score, n, none, none})
+		return int32(len(r.legs) - 1)
+	}
+	fix := func(n int32) {
+		if slot := int(x.slot[n]); !r.priced[n] {
+			price, bend := prices[slot], x.solver.NodeResistance(slot)/2
+			r.buyAt[n] = start(n, form{1 / price, bend, math.Inf(1)}, math.Inf(1))
+			r.sellAt[n] = start(n, form{price, bend * price, math.Inf(1)}, math.Inf(1))
+			r.priced[n] = true
+		}
+	}
+	for _, f := range rt.flows {
+		h := &r.hops[f.hop]
+		fix(h.from)
+		fix(h.to)
+		scale = max(scale, f.out*prices[x.slot[h.to]])
+	}
+	for i, e := range rt.goal.Ends {
+		n, terminal := r.local[e.Node], int(x.terminal[i])
+		price, bend := e.Marginal, 0.0
+		if terminal != none {
+			price, bend = x.solution.Marginal[terminal], x.solver.TerminalResistance(terminal)/2
+		}
+		if r.priced[n] {
+			continue
+		}
+		// An idle end buys and sells at its marginal value, as far as its limits let it.
+		if floor := 1e-9 * r.nodes[n].worth; price < floor {
+			price, bend = floor, 0
+		}
+		if e.Lo < 0 {
+			r.buyAt[n] = start(n, form{1 / price, bend, -e.Lo * price}, math.NaN())
+		}
+		if e.Hi > 0 && e.Valued {
+			r.sellAt[n] = start(n, form{price, bend * price, e.Hi}, math.NaN())
+		}
+	}
+	if goal := rt.goal; !goal.Loops && goal.Order {
+		// Without loops nothing leaves the last node of an order, or enters the first.
+		counter, selling := r.local[goal.Ends[0].Node], goal.Ends[0].Lo >= 0
+		sources, sinks := r.sellAt, r.buyAt
+		if !selling {
+			sources, sinks = sinks, sources
+		}
+		if sinks[counter] = none; len(goal.Ends) == 2 {
+			sources[r.local[goal.Ends[1].Node]] = none
+		}
+	}
+	r.refit(x)
+	return scale
+}
+
+// refit moves the unused legs of each working coupled pool to the reserves that the route leaves.
+func (r *Router) refit(x *restricted) {
+	for at := range r.hops {
+		r.hops[at].working = false
+	}
+	for _, f := range x.route.flows {
+		r.hops[f.hop].working = true
+	}
+	for _, run := range r.coupled {
+		pool := r.poolOf(run.first)
+		reserves := slices.Clone(pool.Model.Reserves)
+		first, _ := slices.BinarySearchFunc(x.route.flows, run.first, func(f flow, hop int32) int { return cmp.Compare(f.hop, hop) })
+		for _, f := range x.route.flows[first:] {
+			if l := r.linkOf(f.hop); f.hop >= run.end {
+				break
+			} else if l.In != none {
+				reserves[l.In] += f.in * pool.Model.GammaIn
+			} else {
+				reserves[l.Out] -= f.out / pool.Model.GammaOut
+			}
+		}
+		links := make([]network.Link, 2*len(reserves))
+		network.FitLegs(links, pool.Model, reserves)
+		for at := run.first; at < run.end; at++ {
+			h := &r.hops[at]
+			curve := links[h.link-pool.FirstLink].Curve
+			h.rate, h.bend = curve.Rate(), curve.Bend()
+		}
+	}
+}
+
+// spread finds, for each node without a price, the best legs that buy and sell a given worth of it.
+func (r *Router) spread(probe float64) {
+	r.buy, r.sell = append(r.buy[:0], r.buyAt...), append(r.sell[:0], r.sellAt...)
+	for n := range r.buy {
+		if r.priced[n] {
+			continue
+		}
+		if at := r.buy[n]; at != none {
+			r.legs[at].score = r.legs[at].at(probe) * r.nodes[n].worth
+		}
+		if at := r.sell[n]; at != none {
+			r.legs[at].score = r.legs[at].at(probe / r.nodes[n].worth)
+		}
+	}
+	oldest := int32(0)
+	for range Reach {
+		newest := int32(len(r.legs))
+		for at := range r.hops {
+			h := &r.hops[at]
+			if from := r.buy[h.from]; from >= oldest && !r.priced[h.to] {
+				r.extendBuy(from, int32(at), probe)
+			}
+			if to := r.sell[h.to]; to >= oldest && !r.priced[h.from] {
+				r.extendSell(to, int32(at), probe)
+			}
+		}
+		oldest = newest
+	}
+}
+
+func (r *Router) extendBuy(parent, at int32, probe float64) {
+	from, h := &r.legs[parent], &r.hops[at]
+	in := from.at(probe)
+	f := form{h.rate, r.bendAt(h, in), h.cap}
+	score := f.at(in)*r.nodes[h.to].worth - from.cost - h.cost
+	if best := r.buy[h.to]; (best == none || score > r.legs[best].score) && h.tries < MaxTries && !r.passes(parent, h.to) {
+		r.buy[h.to] = int32(len(r.legs))
+		r.legs = append(r.legs, leg{from.then(f), from.cost + h.cost, from.steps + h.steps, score, from.anchor, at, parent})
+	}
+}
+
+func (r *Router) extendSell(parent, at int32, probe float64) {
+	to, h := &r.legs[parent], &r.hops[at]
+	in := probe / r.nodes[h.from].worth
+	f := form{h.rate, r.bendAt(h, in), h.cap}
+	score := to.at(f.at(in)) - to.cost - h.cost
+	if best := r.sell[h.from]; (best == none || score > r.legs[best].score) && h.tries < MaxTries && !r.passes(parent, h.from) {
+		r.sell[h.from] = int32(len(r.legs))
+		r.legs = append(r.legs, leg{f.then(to.form), to.cost + h.cost, to.steps + h.steps, score, to.anchor, at, parent})
+	}
+}
+
+// passes reports whether a leg touches a node.
+func (r *Router) passes(at, n int32) bool {
+	l := &r.legs[at]
+	for ; l.hop != none; l = &r.legs[l.parent] {
+		if h := &r.hops[l.hop]; h.from == n || h.to == n {
+			return true
+		}
+	}
+	return l.anchor == n
+}
+
+// propose lets each unused hop offer its detour, keeping the best that it has offered.
+func (r *Router) propose(loops bool, probe, limit, bar float64) {
+	for at := range r.hops {
+		h := &r.hops[at]
+		if r.buy[h.from] == none || r.sell[h.to] == none {
+			continue
+		}
+		buy, sell := &r.legs[r.buy[h.from]], &r.legs[r.sell[h.to]]
+		if buy.rate*h.rate*sell.rate <= 1 || h.working || h.tries >= MaxTries || !loops && r.order.reaches(sell.anchor, buy.anchor) {
+			continue
+		}
+		d := detour{hop: int32(at), buy: r.buy[h.from], sell: r.sell[h.to], cost: buy.cost + h.cost + sell.cost, steps: buy.steps + h.steps + sell.steps}
+		d.form = buy.then(form{h.rate, r.bendAt(h, buy.at(probe)), h.cap}).then(sell.form)
+		d.cap = min(d.cap, limit)
+		gain := d.gain()
+		r.sawGain = r.sawGain || gain > 0
+		if d.merit = (gain - d.cost) / max(d.steps, 0.1); !(d.merit > bar) {
+			continue
+		}
+		if known := r.proposed[at]; known == none {
+			r.proposed[at], r.detours = int32(len(r.detours)), append(r.detours, d)
+		} else if d.merit > r.detours[known].merit {
+			r.detours[known] = d
+		}
+	}
+}
+
+// trace returns a detour's hops in order, or nil if it passes a node twice.
+func (r *Router) trace(d *detour) []int32 {
+	first := len(r.paths)
+	for l := &r.legs[d.buy]; l.hop != none; l = &r.legs[l.parent] {
+		r.paths = append(r.paths, l.hop)
+	}
+	slices.Reverse(r.paths[first:])
+	r.paths = append(r.paths, d.hop)
+	for l := &r.legs[d.sell]; l.hop != none; l = &r.legs[l.parent] {
+		r.paths = append(r.paths, l.hop)
+	}
+	path := r.paths[first:]
+	for i, a := range path {
+		for _, b := range path[:i] {
+			if r.hops[a].to == r.hops[b].to || r.hops[a].from == r.hops[b].from {
+				return nil
+			}
+		}
+	}
+	return path
+}
+
+// admit returns the hops of the most promising detours, up to a number of steps, and what they promise.
+// A detour must promise more than bar for each of its steps.
+func (r *Router) admit(x *restricted, steps, bar float64) (hops []int32, promise float64) {
+	loops := x.route.goal.Loops
+	scale, limit := r.anchor(x), math.Inf(1)
+	if !loops {
+		limit = scale
+		r.loops(x.route, len(r.nodes))
+	}
+	if scale == 0 || loops {
+		scale = max(scale, r.fallbackScale(x.route.goal))
+	}
+	if limit == 0 {
+		limit = scale
+	}
+	r.detours, r.paths, r.proposed = r.detours[:0], r.paths[:0], filled(r.proposed, len(r.hops), none)
+	for _, part := range Probes {
+		r.spread(part * scale)
+		r.propose(loops, part*scale, limit, bar)
+	}
+	for _, d := range r.shortlist(x, 2*steps, bar) {
+		if steps <= 0 {
+			break
+		}
+		if !loops && !r.order.admits(&r.graph, d.path) {
+			continue
+		}
+		promise += d.merit * max(d.steps, 0.1)
+		for _, at := range d.path {
+			if h := &r.hops[at]; !h.working {
+				h.working, h.tries, steps, hops = true, h.tries+1, steps-h.steps, append(hops, at)
+				if !loops {
+					r.order.add(h.from, h.to)
+				}
+			}
+		}
+	}
+	return hops, promise
+}
+
+// shortlist returns distinct detours, best first, judged again with the working set's true resistance to them.
+func (r *Router) shortlist(x *restricted, steps, bar float64) []detour {
+	byMerit := func(a, b detour) int { return cmp.Or(cmp.Compare(b.merit, a.merit), cmp.Compare(a.hop, b.hop)) }
+	slices.SortFunc(r.detours, byMerit)
+	const covered = none - 1
+	list := r.detours[:0]
+	for _, d := range r.detours {
+		if steps <= 0 {
+			break
+		}
+		if r.proposed[d.hop] == covered {
+			continue
+		}
+		if d.path = r.trace(&d); d.path == nil {
+			continue
+		}
+		if from, to := r.legs[d.buy].anchor, r.legs[d.sell].anchor; r.priced[from] && r.priced[to] {
+			a, b := int(x.slot[from]), int(x.slot[to])
+			d.bend = max(d.bend/2, d.bend+(x.solver.Resistance(a, b)-x.solver.NodeResistance(a)-x.solver.NodeResistance(b))/2)
+			d.merit = (d.gain() - d.cost) / max(d.steps, 0.1)
+		}
+		if d.merit > bar {
+			for _, at := range d.path {
+				r.proposed[at] = covered
+			}
+			list, steps = append(list, d), steps-d.steps
+		}
+	}
+	slices.SortFunc(list, byMerit)
+	return list
+}
+
+// fallbackScale is the worth of a large flow where the route gives no guide: a part of the deepest pool at an end.
+func (r *Router) fallbackScale(goal *Goal) (scale float64) {
+	for _, h := range r.hops {
+		if int(h.from) < len(goal.Ends) {
+			scale = max(scale, r.nodes[h.from].worth*min(h.cap, 1/h.bend)/1000)
+		}
+	}
+	return scale
+}

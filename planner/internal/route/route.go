@@ -1,0 +1,116 @@
+package route
+
+import (
+	"iter"
+	"math"
+
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/solver"
+)
+
+// Route is a set of real-valued flows that is optimal for the links that it uses.
+type Route struct {
+	Value float64 // of the objective
+	Cost  float64 // of gas and rounding, in the same units
+	Steps int
+	Gas   uint64
+
+	// Slack says that the flows leave something over, which only the relaxed problem may throw away.
+	Slack bool
+
+	goal              *Goal
+	toll              float64
+	status            solver.Status
+	bound, resolution float64
+	flows             []flow // in order of hop
+	ends              []endState
+}
+
+type flow struct {
+	hop      int32
+	in, out  float64
+	variable int // the solver's flow that is last to fill
+	ranges   int // how many ranges it leaves behind
+}
+
+type endState struct {
+	drawn  float64
+	pinned bool
+}
+
+// Net is the value less the cost.
+func (rt *Route) Net() float64 { return rt.Value - rt.Cost }
+
+func (rt *Route) solved() bool { return rt.status == solver.Converged }
+
+// Pinned reports whether one of the goal's ends rests on its lower limit.
+func (rt *Route) Pinned(end int) bool { return rt.ends[end].pinned }
+
+func (rt *Route) hops() []int32 {
+	hops := make([]int32, len(rt.flows))
+	for i, f := range rt.flows {
+		hops[i] = f.hop
+	}
+	return hops
+}
+
+// Flow is what a route sends along one link.
+type Flow struct {
+	Link    int32
+	In, Out float64
+}
+
+// Flows yields a route's flows, with those of each pool together.
+func (r *Router) Flows(rt *Route) iter.Seq[Flow] {
+	return func(yield func(Flow) bool) {
+		for _, f := range rt.flows {
+			if !yield(Flow{r.hops[f.hop].link, f.in, f.out}) {
+				return
+			}
+		}
+	}
+}
+
+// count adds up a route's steps, gas and cost.
+func (r *Router) count(rt *Route) {
+	var steps float64
+	var previous *network.Pool
+	for _, f := range rt.flows {
+		h, pool := &r.hops[f.hop], r.poolOf(f.hop)
+		cost := r.options.Cost(pool)
+		rt.Cost += h.cost + r.options.GasPrice*float64(cost.Range*uint64(f.ranges))
+		steps += h.steps
+		switch first := pool != previous; {
+		case pool.Hub == none:
+			rt.Gas += cost.Step + cost.Range*uint64(f.ranges)
+		case first == (cost.Leg > 0):
+			rt.Gas += cost.Step + cost.Leg
+		default:
+			rt.Gas += cost.Leg
+		}
+		if pool.Hub != none {
+			hub, halves := &r.nodes[r.local[pool.Hub]], -1.0
+			if pool != previous {
+				halves = 1
+			}
+			rt.Cost, steps = rt.Cost+halves*hub.halfCost, steps+halves*hub.halfSteps
+		}
+		previous = pool
+	}
+	rt.Steps = int(math.Round(steps))
+}
+
+func (r *Router) fits(rt *Route) bool {
+	return rt.Steps <= r.options.MaxSteps && rt.Gas <= r.options.MaxGas
+}
+
+// loops reports whether a route sends anything round a loop, and leaves its closure in r.order.
+func (r *Router) loops(rt *Route, room int) (loops bool) {
+	r.order.reset(len(r.nodes), 2*len(rt.flows)+room)
+	for _, f := range rt.flows {
+		h := &r.hops[f.hop]
+		loops = loops || r.order.reaches(h.to, h.from)
+		r.order.add(h.from, h.to)
+	}
+	return loops
+}

@@ -1,0 +1,281 @@
+package route
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/solver"
+)
+
+var (
+	SmallMarket = 200
+	MaxRounds   = 8
+	Overfill    = 0.25
+	Enough      = 2e-7
+	Trace       bool
+)
+
+// Router searches one network for one goal. It keeps its memory between searches, and is not safe for concurrent use.
+type Router struct {
+	graph
+	options Options
+	coupled []run
+
+	current, trial *restricted
+	solving        time.Duration
+	sawGain        bool
+	timedOut       bool
+
+	// Scratch space, by file: restricted.go, prune.go, path.go, detour.go.
+	degrees []degree
+
+	chainList []chain
+	members   []int32
+
+	arrivals    []arrival
+	best, fresh []int32
+
+	order           closure
+	legs            []leg
+	priced          []bool
+	buyAt, sellAt   []int32
+	buy, sell       []int32
+	detours         []detour
+	proposed, paths []int32
+}
+
+// run is the hops of one pool.
+type run struct{ first, end int32 }
+
+// Found is the outcome of a search.
+type Found struct {
+	// Routes has the best first. Rounding may yet make one of the others better.
+	Routes []*Route
+
+	// Bound limits the objective over all the allowed links if Whole, and else over those of the best route.
+	Bound float64
+	Whole bool
+
+	Pools int // that the best route uses
+
+	// Resolution is the least gap between a value and a bound that floats could have shown.
+	Resolution float64
+
+	// MarketBound limits it over all the allowed links, with loops.
+	MarketBound float64
+
+	SawGain  bool // whether anything would have gained, were there no fixed costs
+	TimedOut bool
+}
+
+// ShortError says that the pools cannot meet a demand.
+type ShortError struct {
+	End  int
+	Most float64
+}
+
+func (e *ShortError) Error() string { return fmt.Sprintf("at most %.8g can be had", e.Most) }
+
+// Search finds the best route that it can.
+func (r *Router) Search(net *network.Network, goal *Goal, worth Worth, options Options) (*Found, error) {
+	r.prepare(net, goal, worth, options)
+	found := &Found{Bound: math.Inf(1), MarketBound: math.Inf(1)}
+	var best *Route
+	if len(r.hops) <= SmallMarket {
+		if best = r.solveWhole(goal, found); best != nil && best.Value >= found.Bound-Enough*math.Abs(found.Bound)-found.Resolution && options.GasPrice == 0 {
+			return r.finish(found, best), nil
+		}
+	}
+	first, err := r.begin(goal)
+	if err != nil && best == nil {
+		return nil, err
+	}
+	if err == nil {
+		if grown := r.grow(); best == nil || grown != nil && grown.Net() > best.Net() {
+			best = grown
+		}
+	}
+	if best == nil {
+		return nil, ErrTooLong
+	}
+	if r.finish(found, best); err == nil && first != best && r.fits(first) {
+		found.Routes = append(found.Routes, first)
+	}
+	return found, nil
+}
+
+func (r *Router) finish(found *Found, best *Route) *Found {
+	found.Routes, found.SawGain, found.TimedOut = []*Route{best}, r.sawGain, r.timedOut
+	if !found.Whole {
+		found.Bound, found.Resolution = best.bound, best.resolution
+	}
+	for i, f := range best.flows {
+		if i == 0 || r.poolOf(f.hop) != r.poolOf(best.flows[i-1].hop) {
+			found.Pools++
+		}
+	}
+	return found
+}
+
+// ErrTooLong says that the limits can be met, but by no route that was found within the steps and gas allowed.
+var ErrTooLong = fmt.Errorf("no route within the steps allowed meets the limits")
+
+func (r *Router) prepare(net *network.Network, goal *Goal, worth Worth, options Options) {
+	r.options, r.solving, r.sawGain, r.timedOut = options, 0, false, false
+	if r.current == nil {
+		r.current, r.trial = new(restricted), new(restricted)
+	}
+	r.build(net, goal, worth, &r.options)
+	r.coupled = r.coupled[:0]
+	for at := range int32(len(r.hops)) {
+		if pool := r.poolOf(at); !pool.Coupled {
+			continue
+		} else if n := len(r.coupled); n > 0 && r.poolOf(r.coupled[n-1].first) == pool {
+			r.coupled[n-1].end++
+		} else {
+			r.coupled = append(r.coupled, run{at, at + 1})
+		}
+	}
+}
+
+// SolveTime returns the time spent in the solver since the search began.
+func (r *Router) SolveTime() time.Duration { return r.solving }
+
+func (r *Router) cancelled() bool { return r.options.Cancelled != nil && r.options.Cancelled() }
+
+func (r *Router) expired() bool {
+	r.timedOut = r.timedOut || !r.options.Deadline.IsZero() && time.Now().After(r.options.Deadline)
+	return r.timedOut
+}
+
+// solveWhole solves over every hop at once, which bounds the whole market.
+// It returns the pruned result, unless that loops where it may not.
+func (r *Router) solveWhole(goal *Goal, found *Found) *Route {
+	hops := make([]int32, len(r.hops))
+	for i := range hops {
+		hops[i] = int32(i)
+	}
+	relaxed := *goal
+	relaxed.Loops = true
+	rt := r.solve(r.current, &relaxed, hops, 0)
+	if !rt.solved() {
+		return nil
+	}
+	if found.MarketBound = rt.bound; !goal.Loops && r.loops(rt, 0) {
+		return nil
+	}
+	found.Bound, found.Whole, r.sawGain, rt.goal = rt.bound, true, len(rt.flows) > 0, goal
+	found.Resolution = rt.resolution
+	if r.prune(); !r.fits(r.current.route) {
+		return nil
+	}
+	return r.current.route
+}
+
+// begin makes a feasible route the current one.
+func (r *Router) begin(goal *Goal) (*Route, error) {
+	rt := r.solve(r.current, goal, r.seeds(goal), 0)
+	if !rt.solved() && goal.Forced() {
+		hops, err := r.meetDemands(goal)
+		if err != nil {
+			return nil, err
+		}
+		rt = r.solve(r.current, goal, hops, 0)
+	}
+	if !rt.solved() {
+		return nil, unsolved(rt.status)
+	}
+	r.sawGain = r.sawGain || len(rt.flows) > 0
+	return rt, nil
+}
+
+func unsolved(status solver.Status) error {
+	return fmt.Errorf("the solver %s, so there is no plan to trust", status)
+}
+
+// grow prunes and extends the current route by turns, and returns the best that fits the limits.
+func (r *Router) grow() (best *Route) {
+	for round := 0; ; round++ {
+		weakest := r.prune()
+		rt := r.current.route
+		if Trace {
+			fmt.Printf("round %d value %.10g steps %d weakest %.3g\n", round, rt.Value, rt.Steps, weakest)
+		}
+		if r.fits(rt) && (best == nil || rt.Net() > best.Net()) {
+			best = rt
+		}
+		if round == MaxRounds || r.expired() || r.cancelled() {
+			return best
+		}
+		bar, room := negligible*math.Abs(rt.Value), float64(r.options.MaxSteps-rt.Steps)
+		if room < 2 && !math.IsInf(weakest, 1) {
+			bar = max(bar, weakest)
+		}
+		hops, promise := r.admit(r.current, max(room, 0)+max(4, Overfill*float64(r.options.MaxSteps)), bar)
+		if Trace {
+			fmt.Printf("  admit %d promise %.3g\n", len(hops), promise)
+		}
+		if len(hops) == 0 || promise < Enough*math.Abs(rt.Value) {
+			return best
+		}
+		hops = append(hops, rt.hops()...)
+		slices.Sort(hops)
+		if !r.solve(r.trial, rt.goal, hops, 0).solved() {
+			continue
+		}
+		r.current, r.trial = r.trial, r.current
+	}
+}
+
+// meetDemands looks for hops that can meet a goal's demands at any price.
+func (r *Router) meetDemands(goal *Goal) ([]int32, error) {
+	// Aiming a little past each demand leaves the real problem some room inside its limits.
+	const beyond = 1.001
+	fill := &Goal{Loops: goal.Loops, Ends: slices.Clone(goal.Ends)}
+	for i := range fill.Ends {
+		e, worth := &fill.Ends[i], r.nodes[i].worth
+		if e.Lo > 0 {
+			*e = End{Node: e.Node, Hi: e.Lo * beyond, Valued: true, Marginal: 1 / e.Lo}
+		} else {
+			e.Hi, e.Valued, e.Marginal = math.Inf(1), true, 1e-9*worth/r.demanded(goal)
+		}
+	}
+	options, hops := r.options, slices.Clone(r.hops)
+	for at := range r.hops {
+		r.hops[at].cost = 0
+	}
+	nodes := slices.Clone(r.nodes)
+	for n, scale := 0, r.demanded(goal); n < len(r.nodes); n++ {
+		r.nodes[n].worth, r.nodes[n].halfCost = r.nodes[n].worth/scale, 0
+	}
+	r.options.GasPrice, r.options.Deadline = 0, time.Time{}
+	defer func() { r.options, r.hops, r.nodes = options, hops, nodes }()
+
+	rt := r.solve(r.current, fill, r.seeds(goal), 0)
+	if !rt.solved() {
+		return nil, unsolved(rt.status)
+	}
+	if rt = r.grow(); rt == nil {
+		return nil, ErrTooLong
+	}
+	for i, e := range goal.Ends {
+		if got := rt.ends[i].drawn; e.Lo > 0 && got < e.Lo {
+			return nil, &ShortError{i, max(0, got)}
+		}
+	}
+	return rt.hops(), nil
+}
+
+// demanded returns the worth of a goal's demands, or 1 if it has none.
+func (r *Router) demanded(goal *Goal) (worth float64) {
+	for i, e := range goal.Ends {
+		worth += max(0, e.Lo) * r.nodes[i].worth
+	}
+	if worth == 0 {
+		return 1
+	}
+	return worth
+}

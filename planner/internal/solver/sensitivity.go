@@ -1,0 +1,66 @@
+package solver
+
+import "math"
+
+// The methods here describe the last solution's surroundings, from the factors of its Newton system.
+// Each returns a resistance r: forcing an amount f through where it is measured costs about r·f²/2
+// more than the prices say, once everything else has adjusted.
+
+// Resistance is that of the whole network to moving worth from one node to another.
+func (s *Solver) Resistance(from, to int) float64 {
+	clear(s.step)
+	s.step[from] -= 1 / s.nodes[from].price
+	s.step[to] += 1 / s.nodes[to].price
+	return s.system.inverseForm(s.step)
+}
+
+// NodeResistance is that of a node with all its neighbours' prices held still, per unit of worth.
+func (s *Solver) NodeResistance(node int) float64 {
+	price := s.nodes[node].price
+	return 1 / (s.system.diagonal[s.system.rank[node]] * price * price)
+}
+
+// Give returns how freely a flow responds to prices, in worth. One that is at its cap hardly does.
+func (s *Solver) Give(flow int) float64 {
+	v := &s.vars[flow]
+	price := s.nodes[v.node].price
+	return v.give * price * price
+}
+
+// Withdrawal returns what the rest of the network would lose, beyond what the prices say, if a flow stopped.
+func (s *Solver) Withdrawal(flow int) float64 {
+	v := &s.vars[flow]
+	clear(s.step)
+	add := func(v *variable, weight float64) {
+		s.step[v.node] += weight * v.coefficient
+		s.step[v.second] += weight * v.slope
+	}
+	if at := flow - len(s.problem.Arcs); at < 0 {
+		add(v, 1)
+	} else {
+		i := 0
+		for ; at >= len(s.groups[i].vars); i++ {
+			at -= len(s.groups[i].vars)
+		}
+		g := &s.groups[i]
+		for k := range g.vars {
+			add(&g.vars[k], g.inverse[at*len(g.vars)+k]/v.give)
+		}
+	}
+	// The flow is itself one of the parallel ways through the network; take it out.
+	with := s.system.inverseForm(s.step)
+	rest := 1 - v.give*with
+	if rest < 1e-12 {
+		return math.Inf(1)
+	}
+	return v.x * v.x * with / rest / 2
+}
+
+// TerminalResistance is that of the objective alone to a change in one draw, per unit of worth.
+func (s *Solver) TerminalResistance(terminal int) float64 {
+	if s.problem.Objective == nil {
+		return 0
+	}
+	marginal := s.marginal[terminal]
+	return max(0, -s.groups[len(s.groups)-1].hessian[terminal*(len(s.terminals)+1)]) / (marginal * marginal)
+}

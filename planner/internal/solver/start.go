@@ -1,0 +1,101 @@
+package solver
+
+import "math"
+
+// start chooses the first point. Its flows are as large as any that the optimum is likely to have,
+// since an interior-point method shrinks a flow far more readily than it grows one.
+func (s *Solver) start(boldness float64) bool {
+	p := s.problem
+	s.pairs = s.pairs[:len(p.Nodes)]
+	s.scale = s.size() * boldness
+	mu := s.scale * Spread
+	for n, node := range p.Nodes {
+		s.nodes[n] = pair{slack: mu / node.Price, price: node.Price}
+	}
+	place := func(v *variable, x, lo, hi float64) {
+		price := p.Nodes[v.node].Price
+		v.x, v.unit, v.damping = x, s.scale/price, Damping*price*price/s.scale
+		v.lo, v.hi = s.limit(x-lo, mu), s.limit(hi-x, mu)
+	}
+	for k, a := range p.Arcs {
+		pay, get := p.Nodes[a.From].Price, p.Nodes[a.To].Price
+		x := min(a.Curve.Response(pay, get, a.Cap), s.scale/pay)
+		x += cushion(mu, pay, pay-get*a.Curve.rate, a.Curve.Bend())
+		place(&s.vars[k], min(x, a.Cap/2), 0, a.Cap)
+	}
+	for _, g := range s.groups {
+		if g.block == nil {
+			continue
+		}
+		for k, leg := range g.block.Legs {
+			x := cushion(mu, p.Nodes[leg.Node].Price, 0, 1/g.block.Reserves[leg.Reserve])
+			place(&g.vars[k], min(x, leg.Cap/4), 0, leg.Cap)
+		}
+	}
+	// A draw starts near zero, which is where the objective is most likely to be defined.
+	for room := Room / float64(len(p.Terminals)); room > 1e-40; room *= 1e-4 {
+		limits := len(s.pairs)
+		for k, t := range p.Terminals {
+			margin := min(room*s.scale/p.Nodes[t.Node].Price, (t.Hi-t.Lo)/2)
+			x := min(max(0, t.Lo+margin), t.Hi-margin)
+			place(&s.terminals[k], x, min(t.Lo, math.Nextafter(x, math.Inf(-1))), max(t.Hi, math.Nextafter(x, math.Inf(1))))
+		}
+		if s.evaluate() {
+			return true
+		}
+		s.pairs = s.pairs[:limits]
+	}
+	return false
+}
+
+var Spread, Damping, Room = 0.1, 1e-12, 0.5
+
+// cushion returns the flow at which its product with its marginal loss is about mu.
+func cushion(mu, price, loss, bend float64) float64 {
+	loss = max(0, loss) + Spread*price
+	x := 2 * mu / (loss + math.Sqrt(loss*loss+8*price*bend*mu))
+	return max(x, mu/(price*(1+Spread)))
+}
+
+// limit adds a pair for a limit at some distance, unless it is infinitely far.
+func (s *Solver) limit(distance, mu float64) *pair {
+	if math.IsInf(distance, 1) {
+		return nil
+	}
+	s.pairs = append(s.pairs, pair{slack: distance, price: mu / distance})
+	return &s.pairs[len(s.pairs)-1]
+}
+
+// size estimates the worth of the largest flow at the optimum.
+func (s *Solver) size() float64 {
+	p := s.problem
+	var ends, pools, mispriced float64
+	for _, node := range p.Nodes {
+		ends += math.Abs(node.Supply) * node.Price
+	}
+	forced := ends
+	for _, t := range p.Terminals {
+		price := p.Nodes[t.Node].Price
+		forced += (max(0, t.Lo) + max(0, -t.Hi)) * price
+		if !math.IsInf(t.Lo, -1) {
+			ends += math.Abs(t.Lo) * price
+		}
+	}
+	if p.Acyclic && ends > 0 {
+		return ends
+	}
+	for _, a := range p.Arcs {
+		pay, get := p.Nodes[a.From].Price, p.Nodes[a.To].Price
+		pools = max(pools, pay*min(a.Cap, 1/a.Curve.Bend()))
+		mispriced = max(mispriced, pay*a.Curve.Response(pay, get, a.Cap))
+	}
+	for _, b := range p.Blocks {
+		for _, leg := range b.Legs {
+			pools = max(pools, p.Nodes[leg.Node].Price*b.Reserves[leg.Reserve])
+		}
+	}
+	if size := max(forced, min(ends, pools), mispriced, pools/100); size > 0 {
+		return size
+	}
+	return max(ends, 1)
+}
