@@ -5,7 +5,7 @@ LDFLAGS   := -X main.version=$(VERSION)
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 SOLC      := contracts/node_modules/.package-lock.json
 
-.PHONY: build demo test lint venues generate check-generated dist clean
+.PHONY: build demo test lint venues generate check-generated paper dist clean
 
 # Build bin/planner.
 build:
@@ -36,6 +36,10 @@ check-generated: $(SOLC)
 
 $(SOLC): contracts/package.json contracts/package-lock.json
 	cd contracts && npm ci --ignore-scripts --no-audit --no-fund
+
+# Redraw the paper's figures in docs/figures.
+paper: build
+	PATH="$(CURDIR)/bin:$$PATH" sh examples/paper/figures.sh docs/figures
 
 # Build static binaries, with their checksums, in dist/.
 dist:

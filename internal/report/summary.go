@@ -73,8 +73,8 @@ func (s summary) moves() []move {
 
 func (s summary) atLeast(change cfmm.Change) string {
 	const scale = 1e12
-	least := new(big.Int).Mul(change.Units, big.NewInt(int64(math.Round((1-s.slippage)*scale))))
-	change.Units = least.Quo(least, big.NewInt(scale))
+	room := new(big.Int).Mul(change.Units, big.NewInt(int64(math.Round(s.slippage*scale))))
+	change.Units = room.Sub(change.Units, room.Quo(room, big.NewInt(scale)))
 	return fmt.Sprintf("(worst case %s, at %s slippage)", change.Text(), display.Percent(s.slippage))
 }
 
