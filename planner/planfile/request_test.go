@@ -27,11 +27,16 @@ func must[T any](value T, err error) T {
 
 func sample(name string) string { return string(must(os.ReadFile(filepath.Join("testdata", name)))) }
 
+func parseMarket(text string) (*cfmm.Market, error) {
+	market, omitted, err := marketfile.Parse("market", []byte(text))
+	if len(omitted) > 0 {
+		err = omitted[0].Reason
+	}
+	return market, err
+}
+
 var (
-	market = func() *cfmm.Market {
-		m, _, err := marketfile.Parse("market", []byte(sample("market-v1.json")))
-		return must(m, err)
-	}()
+	market           = must(parseMarket(sample("market-v1.json")))
 	weth, usdc, wbtc = market.Tokens()[0], market.Tokens()[1], market.Tokens()[2]
 )
 
