@@ -144,7 +144,7 @@ func shareOf(fraction float64) share {
 
 // poolPrices compares the prices of each pool in the plan, before the first step and after the last.
 func (s summary) poolPrices() ([]priceMove, error) {
-	after, err := s.after()
+	after, err := s.After()
 	if err != nil {
 		return nil, err
 	}

@@ -25,6 +25,7 @@ type planJSON struct {
 	Gain         float64         `json:"gain"`
 	Bound        *float64        `json:"bound"` // null where nothing was proven
 	BoundScope   string          `json:"bound_scope,omitempty"`
+	MarketBound  *float64        `json:"market_bound,omitempty"`
 	Stop         planner.Stop    `json:"stop,omitempty"`
 	SolveMS      float64         `json:"solve_ms"`
 	Gas          uint64          `json:"gas"`
@@ -67,14 +68,11 @@ func MarshalPlan(plan *planner.Plan) ([]byte, error) {
 	w := planWriter{market: plan.Market}
 	file := planJSON{
 		Version: version, Status: plan.Status, Reason: plan.Reason, Net: display.Object{}, Steps: []stepJSON{},
-		Gain: plan.Gain, BoundScope: plan.BoundScope, Stop: plan.Stop,
+		Gain: plan.Gain, Bound: proven(plan.Bound), MarketBound: proven(plan.MarketBound), BoundScope: plan.BoundScope, Stop: plan.Stop,
 		SolveMS: float64(plan.SolveTime) / float64(time.Millisecond),
 		Gas:     plan.Gas, GasCost: plan.GasCost, GainNetOfGas: plan.Gain - plan.GasCost,
 		PriceImpact: plan.Impact, MaxImpact: plan.MaxImpact,
 		Short: plan.Short, Native: plan.Native, Warnings: plan.Warnings,
-	}
-	if !math.IsInf(plan.Bound, 1) {
-		file.Bound = &plan.Bound
 	}
 	for _, step := range plan.Steps {
 		file.Steps = append(file.Steps, stepJSON{w.pool(step.Pool), w.basket(step.Tender), w.basket(step.Receive)})
@@ -94,6 +92,13 @@ func MarshalPlan(plan *planner.Plan) ([]byte, error) {
 		return nil, err
 	}
 	return json.Marshal(file)
+}
+
+func proven(bound float64) *float64 {
+	if math.IsInf(bound, 1) {
+		return nil
+	}
+	return &bound
 }
 
 // planWriter names tokens and pools, and notes which it has named.

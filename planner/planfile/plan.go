@@ -14,7 +14,7 @@ import (
 )
 
 var planFields = []string{
-	"version", "status", "reason", "net", "basket", "shares", "gain", "bound", "bound_scope", "stop", "solve_ms",
+	"version", "status", "reason", "net", "basket", "shares", "gain", "bound", "bound_scope", "market_bound", "stop", "solve_ms",
 	"gas", "gas_cost", "gain_net_of_gas", "price_impact", "max_impact", "steps", "liquidity",
 	"holdings", "borrow", "unfilled", "short", "native", "warnings", "market",
 }
@@ -55,27 +55,25 @@ func ParsePlan(name string, data []byte) (*planner.Plan, error) {
 
 func readPlan(n input.Node, market *cfmm.Market) *planner.Plan {
 	plan := &planner.Plan{
-		Market:     market,
-		Status:     planner.Status(n.Need("status").OneOf(string(planner.StatusTrade), string(planner.StatusNoTrade))),
-		Reason:     n.Field("reason").Text(),
-		Gain:       n.Field("gain").Float(),
-		Bound:      math.Inf(1),
-		BoundScope: n.Field("bound_scope").Text(),
-		Stop:       planner.Stop(n.Field("stop").OneOf(string(planner.StopOptimal), string(planner.StopFeasible), string(planner.StopTimeLimit))),
-		SolveTime:  time.Duration(math.Round(n.Field("solve_ms").Float() * float64(time.Millisecond))),
-		Gas:        n.Field("gas").Uint(math.MaxUint64),
-		GasCost:    n.Field("gas_cost").Float(),
-		Impact:     n.Field("price_impact").Float(),
-		MaxImpact:  maxImpact(n.Field("max_impact")),
-		Holdings:   n.Field("holdings").Basket(market),
-		Borrow:     n.Field("borrow").Basket(market),
-		Unfilled:   n.Field("unfilled").Basket(market),
-		Short:      n.Field("short").Bool(),
-		Native:     n.Field("native").Bool(),
-		Warnings:   readList(n.Field("warnings"), input.Node.Text),
-	}
-	if bound := n.Field("bound"); bound.Exists() {
-		plan.Bound = bound.Float()
+		Market:      market,
+		Status:      planner.Status(n.Need("status").OneOf(string(planner.StatusTrade), string(planner.StatusNoTrade))),
+		Reason:      n.Field("reason").Text(),
+		Gain:        n.Field("gain").Float(),
+		Bound:       readBound(n.Field("bound")),
+		MarketBound: readBound(n.Field("market_bound")),
+		BoundScope:  n.Field("bound_scope").Text(),
+		Stop:        planner.Stop(n.Field("stop").OneOf(string(planner.StopOptimal), string(planner.StopFeasible), string(planner.StopTimeLimit))),
+		SolveTime:   time.Duration(math.Round(n.Field("solve_ms").Float() * float64(time.Millisecond))),
+		Gas:         n.Field("gas").Uint(math.MaxUint64),
+		GasCost:     n.Field("gas_cost").Float(),
+		Impact:      n.Field("price_impact").Float(),
+		MaxImpact:   maxImpact(n.Field("max_impact")),
+		Holdings:    n.Field("holdings").Basket(market),
+		Borrow:      n.Field("borrow").Basket(market),
+		Unfilled:    n.Field("unfilled").Basket(market),
+		Short:       n.Field("short").Bool(),
+		Native:      n.Field("native").Bool(),
+		Warnings:    readList(n.Field("warnings"), input.Node.Text),
 	}
 	for _, item := range n.Need("steps").Items() {
 		item.Object("pool", "tender", "receive")
@@ -93,6 +91,13 @@ func readPlan(n input.Node, market *cfmm.Market) *planner.Plan {
 		forbid(n, "belongs to a plan that has liquidity", "basket", "shares")
 	}
 	return plan
+}
+
+func readBound(n input.Node) float64 {
+	if !n.Exists() {
+		return math.Inf(1)
+	}
+	return n.Float()
 }
 
 func poolBasket(n input.Node, market *cfmm.Market, pool cfmm.Pool) cfmm.Basket {

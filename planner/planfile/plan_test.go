@@ -29,7 +29,7 @@ func fullPlan() *planner.Plan {
 			PricesBefore: []float64{2495.01, 1}, PricesAfter: []float64{2495.02, 1},
 		},
 		Holdings: basket("WETH=3,WBTC=1"), Borrow: basket("USDC=5"), Unfilled: basket("WETH=0.25"),
-		Gain: 12.5, Bound: 12.500001, BoundScope: "two pools", Stop: planner.StopOptimal, SolveTime: 2500 * time.Nanosecond,
+		Gain: 12.5, Bound: 12.500001, BoundScope: "two pools", MarketBound: 13, Stop: planner.StopOptimal, SolveTime: 2500 * time.Nanosecond,
 		Gas: 210_000, GasCost: 0.5, Impact: 0.002, MaxImpact: 0.05, Short: true, Native: true, Warnings: []string{"a warning"},
 	}
 }

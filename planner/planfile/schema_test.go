@@ -81,8 +81,8 @@ func (c *comparison) vary(path string, value any) {
 		if object[name] = []any{[]any{true}}; known != nil {
 			c.agree(path + "." + name + " of the wrong type")
 			delete(object, name)
-			// Without its name a token is unknown to the pools, which no schema can tell.
-			if parser, _ := c.verdicts(); !strings.Contains(parser, "unknown token") {
+			// A token may need its name for the pools' sake or a namesake's, which no schema can tell.
+			if parser, _ := c.verdicts(); !strings.Contains(parser, "unknown token") && !strings.Contains(parser, "two tokens") {
 				c.agree(path + "." + name + " left out")
 			}
 		}
