@@ -4,8 +4,13 @@ VERSION   ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo de
 LDFLAGS   := -X main.version=$(VERSION)
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 SOLC      := contracts/node_modules/.package-lock.json
+RACED     := ./chain/follow ./chain/watch ./chain/serve
 
-.PHONY: build demo test lint venues generate check-generated paper dist clean
+# The linter is the user's own if that is the pinned version, and otherwise one that is built in .tools.
+LINTER_VERSION := 2.15.0
+LINTER         := PATH="$(CURDIR)/.tools:$$PATH" golangci-lint
+
+.PHONY: build demo test race lint venues generate check-generated paper dist clean
 
 # Build bin/planner.
 build:
@@ -18,9 +23,15 @@ demo: venues build
 test: venues
 	go test ./...
 
+# The packages that share state between goroutines, the short soak among them, under the race detector.
+race: venues
+	go test -race -short $(RACED)
+
 lint:
+	@$(LINTER) version --short 2>/dev/null | grep -qx '$(LINTER_VERSION)' || \
+		GOBIN=$(CURDIR)/.tools go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINTER_VERSION)
 	go vet ./...
-	golangci-lint run ./...
+	$(LINTER) run --allow-parallel-runners ./...
 
 # Fetch the real venues' compiled contracts, and anvil.
 venues:

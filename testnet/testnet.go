@@ -29,7 +29,7 @@ type Options struct {
 	// Listen is the loopback host and port for HTTP and WebSocket.
 	Listen string
 
-	// IPCPath, if set, is the absolute path of an IPC endpoint to serve as well.
+	// IPCPath, if set, is the path of an IPC endpoint to serve as well.
 	IPCPath string
 
 	// Venues is the folder of the real venues' contracts. If it is empty, the default folder is used
@@ -37,7 +37,7 @@ type Options struct {
 	// directory, else cfmm-planner/venues in the user's cache folder.
 	Venues string
 
-	// Heartbeat, if set, is the longest that the chain goes without a block.
+	// Heartbeat, if set, is the longest that the chain goes without a block while it mines by itself.
 	Heartbeat time.Duration
 }
 
@@ -49,21 +49,13 @@ type Pool struct {
 	Name string
 }
 
-// Factories holds the contracts from which the real venues' pools can be discovered.
-type Factories struct {
-	UniswapV2     []common.Address // Uniswap's, SushiSwap's, and a fork's with another fee
-	UniswapV3     common.Address
-	BalancerVault common.Address
-	BalancerV1    common.Address
-	Curve         common.Address
-}
-
 // Net is a running testnet. It mines each transaction as it arrives, until told otherwise.
 // Its methods are safe for concurrent use.
 type Net struct {
 	node      *devnode.Node
 	world     *deploy.World
-	factories *Factories
+	config []byte
+	hasVenues bool
 	scripting sync.Mutex
 }
 
@@ -82,20 +74,15 @@ func Start(options Options) (*Net, error) {
 		return nil, err
 	}
 	w := deploy.New(node, venues, deploy.Throw)
-	n := &Net{node: node, world: w}
+	n := &Net{node: node, world: w, hasVenues: missing == nil}
 	err = n.script(func() {
 		w.AddTokens()
 		w.AddBasketPools()
-		if missing == nil {
+		if n.hasVenues {
 			w.AddVenues()
-			n.factories = &Factories{
-				UniswapV2: []common.Address{
-					w.V2Factory(deploy.Uniswap).Address, w.V2Factory(deploy.SushiSwap).Address, w.V2Factory(deploy.CheapFork).Address,
-				},
-				UniswapV3: w.V3Factory().Address, BalancerVault: w.Vault().Address,
-				BalancerV1: w.BalancerV1Factory().Address, Curve: w.CurveFactory().Address,
-			}
 		}
+		w.Publish()
+		n.config = w.Config()
 	})
 	if err != nil {
 		return nil, errors.Join(err, node.Close())
@@ -138,8 +125,12 @@ func (n *Net) Pools() []Pool {
 	return pools
 }
 
-// Factories returns the real venues' factories, or nil if the testnet has only BasketPools.
-func (n *Net) Factories() *Factories { return n.factories }
+// HasVenues reports whether the testnet carries the real venues as well as BasketPools.
+func (n *Net) HasVenues() bool { return n.hasVenues }
+
+// Config returns the testnet's tokens and factories, as the config file that package chain reads.
+// The testnet also keeps it on chain, where that package finds it unasked.
+func (n *Net) Config() []byte { return slices.Clone(n.config) }
 
 // Mint creates tokens for an account, and mines a block.
 func (n *Net) Mint(to common.Address, amounts ...cfmm.Amount) error {

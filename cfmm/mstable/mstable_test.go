@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/cfmm/internal/venuetest"
 	"github.com/cfmmplanner/cfmm-planner/internal/u256"
 )
 
@@ -36,6 +37,16 @@ func TestNewRefuses(t *testing.T) {
 			t.Errorf("got %v, want an input error with %q", err, want)
 		}
 	}
+}
+
+func TestCommonPromises(t *testing.T) {
+	pool := venuetest.Must(New(sample()))
+	venuetest.Misuse(t, pool)
+	venuetest.Swaps(t, pool, 0, 1e-9)
+
+	even := sample()
+	even.MaxWeights[0] = 55e16
+	venuetest.NoAllocation(t, venuetest.Must(New(even)), 0)
 }
 
 func TestModelHasThePoolsRatesAndLimits(t *testing.T) {

@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/cfmm/internal/venuetest"
 	"github.com/cfmmplanner/cfmm-planner/internal/u256"
 )
 
@@ -117,19 +118,9 @@ func TestBalancesLimitThePayout(t *testing.T) {
 	}
 }
 
-// acrossTicks is enough WETH to cross three ticks and a word.
-var acrossTicks = u256.FromFloatDown(3e21)
+func TestQuoteDoesNotAllocate(t *testing.T) { venuetest.NoAllocation(t, mustNew(t, sample()), 0) }
 
-func TestQuoteDoesNotAllocate(t *testing.T) {
-	pool := mustNew(t, sample())
-	if allocations := testing.AllocsPerRun(100, func() {
-		if _, err := pool.AmountOut(1, 0, acrossTicks, 0); err != nil {
-			t.Fatal(err)
-		}
-	}); allocations != 0 {
-		t.Errorf("a quote makes %v allocations", allocations)
-	}
-}
+func TestMisuse(t *testing.T) { venuetest.Misuse(t, mustNew(t, sample())) }
 
 func BenchmarkQuote(b *testing.B) {
 	sparse := sample()
@@ -143,7 +134,7 @@ func BenchmarkQuote(b *testing.B) {
 		{"within-tick", sample(), 0, u256.New(1e9)},
 		{"within-tick-rising", sample(), 1, u256.New(4e17)},
 		{"within-empty-word", sparse, 0, u256.New(1e9)},
-		{"across-ticks", sample(), 1, acrossTicks},
+		{"across-ticks", sample(), 1, u256.FromFloatDown(3e21)},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			pool := mustNew(b, c.params)

@@ -32,6 +32,7 @@ func commands(a *app) []*cobra.Command {
 		newQuoteCommand(a),
 		newPlanCommand(a),
 		newSweepCommand(a),
+		newNodeCommand(a),
 	}
 }
 

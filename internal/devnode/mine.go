@@ -107,9 +107,10 @@ func (n *Node) startMiner(heartbeat time.Duration) {
 			n.mining.Lock()
 			if !n.manual {
 				n.drain()
-			}
-			if heartbeat > 0 && time.Since(n.lastMine) >= heartbeat {
-				n.commit()
+				// Waking five times a heartbeat, this is the last chance to keep within it.
+				if heartbeat > 0 && time.Since(n.lastMine) >= heartbeat-heartbeat/5 {
+					n.commit()
+				}
 			}
 			n.mining.Unlock()
 		}
@@ -120,7 +121,7 @@ func (n *Node) startMiner(heartbeat time.Duration) {
 func (n *Node) waitForWork(wake <-chan struct{}, heartbeat time.Duration) bool {
 	var idle <-chan time.Time
 	if heartbeat > 0 {
-		idle = time.After(heartbeat)
+		idle = time.After(max(heartbeat/5, time.Millisecond))
 	}
 	select {
 	case <-wake:

@@ -8,7 +8,11 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"io/fs"
 	"net"
+	"os"
+	"path/filepath"
+	"runtime"
 	"strconv"
 	"sync"
 	"time"
@@ -31,8 +35,8 @@ import (
 // Options says where a node listens and when it mines.
 type Options struct {
 	Listen    string        // a loopback host and port; empty picks a free port
-	IPCPath   string        // an absolute path; empty for no IPC
-	Heartbeat time.Duration // mine an empty block after this long with none; zero for never
+	IPCPath   string        // empty for no IPC
+	Heartbeat time.Duration // the longest to go without a block, unless mining is manual; zero for no limit
 }
 
 // Node is a running chain. It starts out mining each transaction as it arrives.
@@ -59,6 +63,9 @@ type Node struct {
 func Start(options Options) (*Node, error) {
 	host, port, err := loopback(options.Listen)
 	if err != nil {
+		return nil, err
+	}
+	if options.IPCPath, err = socketPath(options.IPCPath); err != nil {
 		return nil, err
 	}
 	modules := []string{"eth", "net", "web3", "txpool"}
@@ -130,6 +137,17 @@ func loopback(address string) (host string, port int, err error) {
 		return "", 0, cfmm.InputErrorf("cannot listen on %q: the testnet's keys are public, so it serves loopback only", address)
 	}
 	return host, int(number), nil
+}
+
+// socketPath makes a path absolute. It refuses one that is taken, since go-ethereum would delete the file.
+func socketPath(path string) (string, error) {
+	if path == "" || runtime.GOOS == "windows" {
+		return path, nil
+	}
+	if info, err := os.Lstat(path); err == nil && info.Mode().Type() != fs.ModeSocket {
+		return "", cfmm.InputErrorf("cannot serve IPC at %s: a file of that name exists", path)
+	}
+	return filepath.Abs(path)
 }
 
 // Close stops the node. It may be called more than once.

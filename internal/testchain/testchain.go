@@ -16,7 +16,7 @@ type Chain struct {
 	*deploy.World
 }
 
-// Start returns a chain with the standard tokens and every standard pool.
+// Start returns a chain with the standard tokens and every standard pool, and its config published.
 // It needs `make venues`, and fails rather than skips without it.
 func Start(t testing.TB) *Chain {
 	t.Helper()
@@ -24,6 +24,7 @@ func Start(t testing.TB) *Chain {
 	c.Together(func() {
 		c.AddBasketPools()
 		c.AddVenues()
+		c.Publish()
 	})
 	return c
 }
