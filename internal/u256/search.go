@@ -37,6 +37,12 @@ func LeastInput(want, guess Int, pay func(in Int) (Int, error)) (Int, error) {
 	for gap := Excess(long, short); gap != One; gap = Excess(long, short) {
 		isLong(addCapped(short, *gap.Rsh(&gap, 1)))
 	}
+	if long == One && longErr == nil {
+		// A pool's rounding can pay a wei for nothing.
+		if out, err := pay(short); err == nil && !Less(out, want) {
+			return short, nil
+		}
+	}
 	if longErr != nil {
 		return Int{}, longErr
 	}

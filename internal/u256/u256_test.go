@@ -118,6 +118,9 @@ func TestLeastInput(t *testing.T) {
 		if _, err := LeastInput(New(1e12+1), guess, pay); !errors.Is(err, errTooLarge) {
 			t.Errorf("past the largest input, from %s: got %v", guess.Dec(), err)
 		}
+		if got, err := LeastInput(One, guess, func(Int) (Int, error) { return One, nil }); err != nil || !got.IsZero() {
+			t.Errorf("a payer for nothing, from %s: got %s, %v", guess.Dec(), got.Dec(), err)
+		}
 		if _, err := LeastInput(One, guess, func(Int) (Int, error) { return Int{}, nil }); !errors.Is(err, ErrOverflow) {
 			t.Errorf("a payer of nothing, from %s: got %v", guess.Dec(), err)
 		}
