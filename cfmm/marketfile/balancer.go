@@ -19,7 +19,7 @@ var (
 	weightedFields = slices.Concat(vaultFields, []string{"weights", "yield_fee", "rates", "highest_rate_product"})
 	stableFields   = slices.Concat(vaultFields, []string{"amp", "amp_ramp", "rates", "last_amp"})
 
-	weightedVariants = []string{balancer.WeightedV2: "v2", balancer.WeightedV1: "v1"}
+	weightedVariants = []string{balancer.WeightedV2: "v2", balancer.WeightedV1: "v1", "v3", "v4"}
 	stableVariants   = []string{balancer.StableV2: "v2", balancer.StableV1: "v1", balancer.StableComposable: "composable"}
 )
 
@@ -41,8 +41,12 @@ func encodeBalancerV1(w *writer, pool *balancer.V1) {
 }
 
 func decodeWeighted(e *entry) (*balancer.Weighted, error) {
+	version := balancer.WeightedV2 // which v3 and v4 round as
+	if e.choice("variant", weightedVariants) == uint8(balancer.WeightedV1) {
+		version = balancer.WeightedV1
+	}
 	return balancer.NewWeighted(balancer.WeightedParams{
-		Info: e.info, Registration: e.registration(), Version: balancer.WeightedVersion(e.choice("variant", weightedVariants)),
+		Info: e.info, Registration: e.registration(), Version: version,
 		Balances: e.reserves, Weights: normalised(e.positives(e.Need("weights"), finest)), Fee: e.fee(balancerPlaces),
 		Shares: e.vaultShares(),
 		Yield: balancer.Yield{

@@ -6,6 +6,9 @@ import (
 	"io"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf16"
+	"unicode/utf8"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -107,11 +110,13 @@ func (w *writer) key(name string) {
 func (w *writer) quote(text string) {
 	quoted, _ := json.Marshal(text) // which cannot fail on a string
 	for _, r := range string(quoted) {
-		// JSON lets through DEL and the C1 controls, which a terminal would obey.
-		if 0x7f <= r && r <= 0x9f {
-			w.data = fmt.Appendf(w.data, `\u%04x`, r)
+		// JSON lets through the C1 and direction controls, which a terminal would obey.
+		if !unicode.IsPrint(r) {
+			for _, unit := range utf16.AppendRune(nil, r) {
+				w.data = fmt.Appendf(w.data, `\u%04x`, unit)
+			}
 		} else {
-			w.data = append(w.data, string(r)...)
+			w.data = utf8.AppendRune(w.data, r)
 		}
 	}
 }
