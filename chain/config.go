@@ -10,7 +10,6 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
-	"github.com/cfmmplanner/cfmm-planner/cfmm"
 	"github.com/cfmmplanner/cfmm-planner/chain/internal/venue"
 	"github.com/cfmmplanner/cfmm-planner/internal/devconfig"
 	"github.com/cfmmplanner/cfmm-planner/internal/input"
@@ -108,18 +107,15 @@ func ParseConfig(name string, data []byte) (*Config, error) {
 	return config, nil
 }
 
-// config returns the given config once it is seen to be for the node's chain, or else the one that
-// is known for that chain, which may be empty.
-func (c *Client) config(ctx context.Context, given *Config) (*Config, error) {
+// Config returns what is known of the node's chain without a file: [Mainnet] there and on a fork of
+// it, what the testnet publishes there, and otherwise a config that lists nothing.
+func (c *Client) Config(ctx context.Context) (*Config, error) {
+	empty := &Config{Version: configVersion, ChainID: c.chainID}
 	switch {
-	case given != nil && given.ChainID != c.chainID:
-		return nil, cfmm.InputErrorf("the config is for chain %d, but the node at %s is on chain %d", given.ChainID, c, c.chainID)
-	case given != nil:
-		return given, nil
 	case c.chainID == mainnetID:
 		return Mainnet(), nil
 	case !devconfig.IsDevChain(c.chainID):
-		return new(Config), nil
+		return empty, nil
 	}
 
 	mainnet := Mainnet()
@@ -132,9 +128,10 @@ func (c *Client) config(ctx context.Context, given *Config) (*Config, error) {
 	case err != nil:
 		return nil, err
 	case len(mainnetWETH) > 0: // a fork, on which anyone may have published anything
+		mainnet.ChainID = c.chainID
 		return mainnet, nil
 	case len(published) > 0:
 		return ParseConfig("the testnet's config", published)
 	}
-	return new(Config), nil
+	return empty, nil
 }

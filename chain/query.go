@@ -31,8 +31,7 @@ type Query struct {
 	// Account, unless zero, is whose holdings to read.
 	Account common.Address
 
-	// Config describes the chain. Left nil, it is [Mainnet] there and on a fork of it, what the
-	// testnet publishes there, and otherwise empty.
+	// Config describes the chain. Left nil, it is what [Client.Config] returns.
 	Config *Config
 
 	// Progress, unless nil, is told how far each stage of [Client.Snapshot] has come.
@@ -63,8 +62,12 @@ func (c *Client) resolve(ctx context.Context, q Query) (*scope, error) {
 	if s.named, err = parseRefs(q.Pools); err != nil {
 		return nil, err
 	}
-	if s.config, err = c.config(ctx, q.Config); err != nil {
-		return nil, err
+	if s.config = q.Config; s.config == nil {
+		if s.config, err = c.Config(ctx); err != nil {
+			return nil, err
+		}
+	} else if s.config.ChainID != c.chainID {
+		return nil, cfmm.InputErrorf("the config is for chain %d, but the node at %s is on chain %d", s.config.ChainID, c, c.chainID)
 	}
 	if len(q.Tokens) > 0 {
 		err = s.resolveSearch(q)
