@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
@@ -12,7 +13,7 @@ import (
 
 // The flow's measures, in pixels.
 const (
-	labelWidth = 230
+	labelWidth = 250
 	laneWidth  = 130
 	headHeight = 34
 	rowHeight  = 46
@@ -56,6 +57,14 @@ func shorten(text string, most int) string {
 	return string(runes[:most-5]) + "…" + string(runes[len(runes)-4:])
 }
 
+// poolLabel says what a pool is where its ID is only an address.
+func poolLabel(info *cfmm.Info) string {
+	if strings.HasPrefix(info.ID, "0x") {
+		return string(info.Kind) + " " + shorten(info.ID, 11)
+	}
+	return shorten(info.ID, 30)
+}
+
 func (s summary) flow(v valuation) flow {
 	tokens := s.tokens()
 	f := flow{Width: labelWidth + laneWidth*len(tokens), Height: headHeight + rowHeight*len(s.Steps)}
@@ -72,7 +81,7 @@ func (s summary) flow(v valuation) flow {
 	}
 	for i, step := range s.Steps {
 		row := flowRow{
-			Y: headHeight + rowHeight*i + rowHeight*2/3, Label: fmt.Sprintf("%d. %s", i+1, shorten(step.Pool.Info().ID, 28)),
+			Y: headHeight + rowHeight*i + rowHeight*2/3, Label: fmt.Sprintf("%d. %s", i+1, poolLabel(step.Pool.Info())),
 			From: f.Width, Thickness: math.Round(1 + (thickest-1)*values[i]/largest),
 		}
 		for k, a := range slices.Concat(step.Tender, step.Receive) {

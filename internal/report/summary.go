@@ -126,9 +126,12 @@ func (s summary) fees() string {
 
 // facts returns labels and values in turn. A value that does not apply is empty.
 func (s summary) facts() []string {
-	var gain, impact, gas, bound string
+	var gain, impact, gas, bound, marketBound string
 	if s.Liquidity == nil {
 		gain, bound = display.Number(s.Gain), s.bound()
+	}
+	if s.Liquidity == nil && s.BoundScope != "" && display.Finite(s.MarketBound) {
+		marketBound = display.Number(s.MarketBound) + ", over every pool and with loops"
 	}
 	if len(s.Steps) > 0 {
 		impact = display.Percent(s.Impact)
@@ -143,7 +146,8 @@ func (s summary) facts() []string {
 		gain += fmt.Sprintf(" (%s net of gas)", display.Number(s.Gain-s.GasCost))
 	}
 	return []string{
-		"Gain", gain, "Bound", bound, "Bound covers", s.BoundScope, "Pool fees", s.fees(), "Price impact", impact, "Gas", gas,
+		"Gain in utility", gain, "Bound", bound, "Bound covers", s.BoundScope, "Market bound", marketBound,
+		"Pool fees", s.fees(), "Price impact", impact, "Gas", gas,
 		"Borrowed", s.list(s.Borrow), "Left unsold", s.list(s.Unfilled),
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image/color"
 	"io"
+	"math"
 	"slices"
 	"strconv"
 
@@ -47,7 +48,8 @@ var palette = []color.RGBA{
 func (r *Result) WriteChart(w io.Writer, chart Chart) error {
 	p := plot.New()
 	p.Title.Text, p.X.Label.Text = display.Safe(chart.Title), display.Safe(cmp.Or(chart.XLabel, r.Vary))
-	p.X.Tick.Marker, p.Y.Tick.Marker = plainTicks{plot.DefaultTicks{}}, plainTicks{plot.DefaultTicks{}}
+	p.X.Tick.Marker, p.Y.Tick.Marker = plot.TickerFunc(roundTicks), plot.TickerFunc(roundTicks)
+	p.Title.Padding = chartMargin
 	if r.log {
 		p.X.Scale, p.X.Tick.Marker = plot.LogScale{}, plot.LogTicks{Prec: -1}
 	}
@@ -60,7 +62,7 @@ func (r *Result) WriteChart(w io.Writer, chart Chart) error {
 	grid.Vertical.Color, grid.Horizontal.Color = color.Gray{0xe4}, color.Gray{0xe4}
 	p.Add(grid)
 	legend := plot.NewLegend()
-	legend.Top, legend.Left = true, true
+	legend.Top, legend.Left, legend.Padding = true, true, vg.Millimeter
 	if err := r.addLines(p, &legend, chart); err != nil {
 		return err
 	}
@@ -156,14 +158,17 @@ func (r *Result) shadeNoTrade(p *plot.Plot, legend *plot.Legend) {
 	}
 }
 
-// plainTicks labels ticks with no trailing zeros, and an exponent only where one is needed.
-type plainTicks struct{ plot.Ticker }
-
-func (t plainTicks) Ticks(low, high float64) []plot.Tick {
-	ticks := t.Ticker.Ticks(low, high)
-	for i, tick := range ticks {
-		if !tick.IsMinor() {
-			ticks[i].Label = strconv.FormatFloat(tick.Value, 'g', 10, 64)
+// roundTicks marks an axis at up to eleven multiples of 1, 2 or 5. The library's own often has only three.
+func roundTicks(low, high float64) (ticks []plot.Tick) {
+	step := math.Pow(10, math.Floor(math.Log10((high-low)/10)))
+	for _, factor := range []float64{2, 2.5, 2} {
+		if (high-low)/step > 10 {
+			step *= factor
+		}
+	}
+	for i := range 11 {
+		if value := (math.Ceil(low/step) + float64(i)) * step; value <= high+step/1e6 {
+			ticks = append(ticks, plot.Tick{Value: min(value, high), Label: strconv.FormatFloat(value, 'g', 12, 64)})
 		}
 	}
 	return ticks
