@@ -3,11 +3,57 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 )
+
+// TestMain lets the test binary stand in for the program, which saves linking it a second time.
+// It does so under the program's name, which installProgram gives it.
+func TestMain(m *testing.M) {
+	if filepath.Base(os.Args[0]) == "planner" {
+		main()
+	}
+	os.Exit(m.Run())
+}
+
+// installProgram returns the path of a planner to run as a process, in a folder of its own.
+func installProgram(t *testing.T) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "planner")
+	self, err := os.Executable()
+	if err == nil {
+		err = os.Symlink(self, path)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// startCommand runs a command that prints one line of JSON when it is ready and then serves, until
+// the test ends.
+func startCommand(t *testing.T, ready any, args ...string) {
+	t.Helper()
+	var stderr bytes.Buffer
+	stdout, writer := io.Pipe()
+	status := make(chan int, 1)
+	go func() {
+		status <- run(t.Context(), args, strings.NewReader(""), writer, &stderr)
+		writer.Close()
+	}()
+	if err := json.NewDecoder(stdout).Decode(ready); err != nil {
+		t.Fatalf("exit status %d: %s", <-status, &stderr)
+	}
+	go func() { _, _ = io.Copy(io.Discard, stdout) }()
+	t.Cleanup(func() {
+		if got := <-status; got != exitDone {
+			t.Errorf("%s ended with status %d: %s", args[0], got, &stderr)
+		}
+	})
+}
 
 // result is what one run of the program left.
 type result struct {
