@@ -31,6 +31,7 @@ func commands(a *app) []*cobra.Command {
 		newPoolsCommand(a),
 		newQuoteCommand(a),
 		newPlanCommand(a),
+		newLiquidityCommand(a),
 		newSweepCommand(a),
 		newNodeCommand(a),
 	}

@@ -1,0 +1,92 @@
+package liquidity
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/internal/u256"
+	"github.com/cfmmplanner/cfmm-planner/planner"
+)
+
+// describe returns what a change does to a state of the pool. Only a deposit has a limit.
+func (a *account) describe(before cfmm.LiquidityPool, action planner.LiquidityAction, limit []u256.Int, result cfmm.LiquidityResult) *planner.LiquidityChange {
+	change := &planner.LiquidityChange{
+		Pool: a.pool, Action: action, Basket: a.basket(result.Amounts), Shares: result.Shares,
+		PricesBefore: a.prices(before), PricesAfter: a.prices(result.Next),
+	}
+	if change.PricesBefore != nil {
+		change.Value = a.worth(change.PricesBefore, result.Amounts)
+	} else if change.PricesAfter != nil {
+		change.Value = a.worth(change.PricesAfter, result.Amounts)
+	}
+
+	var held, kept u256.Int
+	if a.Shares != nil {
+		held = *a.Shares
+	}
+	if action.Adds() {
+		change.Max = a.basket(limit)
+		kept.Add(&held, &result.Shares)
+	} else {
+		held = u256.Larger(held, result.Shares)
+		kept.Sub(&held, &result.Shares)
+	}
+	change.WeightBefore, change.WeightAfter = ratio(held, before.TotalShares()), ratio(kept, result.Next.TotalShares())
+	return change
+}
+
+// prices returns those of a state of the pool, or nil if it has none.
+func (a *account) prices(pool cfmm.Pool) []float64 {
+	reserves := pool.Reserves()
+	if slices.ContainsFunc(reserves, u256.IsZero) && !(a.takesAnyBasket() && slices.ContainsFunc(reserves, isPositive)) {
+		return nil
+	}
+	return pool.Model(a.now).Prices()
+}
+
+// plan returns the plan for a change, and for the trades beside it if there are any.
+func (a *account) plan(change *planner.LiquidityChange, trades *planner.Plan) *planner.Plan {
+	plan := &planner.Plan{
+		Market: a.Market, Status: planner.StatusTrade, Stop: planner.StopOptimal, Liquidity: change,
+		Holdings: a.Trading.Holdings, Native: a.Trading.Native, Warnings: slices.Clone(a.warnings),
+		MaxImpact: cmp.Or(a.Trading.MaxImpact, planner.DefaultMaxImpact), Gas: gasTransaction,
+	}
+	if trades != nil && len(trades.Steps) > 0 {
+		plan.Stop, plan.SolveTime, plan.Gas, plan.Impact = planner.StopFeasible, trades.SolveTime, trades.Gas, trades.Impact
+		plan.Steps, plan.Borrow = slices.Clone(trades.Steps), trades.Borrow
+		for i, step := range plan.Steps {
+			// After a withdrawal, the trades were planned on the pool that it leaves.
+			if step.Pool.Info().ID == a.pool.Info().ID {
+				plan.Steps[i].Pool = a.pool
+			}
+		}
+	}
+	if trades != nil {
+		plan.Unfilled, plan.Warnings = trades.Unfilled, append(plan.Warnings, trades.Warnings...)
+	}
+	plan.Gas += gasOf(change)
+
+	// A change that moves prices loses value as a trade does, so the executor's cap must see it.
+	switch claim := a.claim(change.Shares); change.Action {
+	case planner.DepositUnbalanced:
+		plan.Impact += max(1-claim/change.Value, 0)
+	case planner.WithdrawOne:
+		plan.Impact += max(1-change.Value/claim, 0)
+	}
+	return plan
+}
+
+// gasTransaction is the gas that the executor uses before it calls any pool.
+const gasTransaction = 35_000
+
+// gasOf estimates the gas of a change through the executor, at Osaka's prices.
+func gasOf(change *planner.LiquidityChange) uint64 {
+	var moved uint64
+	for _, amount := range change.Basket {
+		if isPositive(amount.Units) {
+			moved++
+		}
+	}
+	return 100_000 + 60_000*moved
+}

@@ -1,0 +1,83 @@
+package liquidity
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/internal/u256"
+	"github.com/cfmmplanner/cfmm-planner/planner"
+)
+
+// sell plans the trades that leave at least keep of the funds, and turn the rest into one token.
+// Keep may have more of a token than the funds do.
+func (a *account) sell(ctx context.Context, p *planner.Planner, request planner.Request, funds, keep cfmm.Basket, into cfmm.Token) (*planner.Plan, error) {
+	request.Holdings, request.AllowShort, request.Floors, request.Caps, request.MaxTender = funds, false, nil, nil, nil
+	order := planner.Liquidate{Into: into}
+	for _, amount := range funds {
+		if spare := u256.Excess(amount.Units, keep.Of(amount.Token)); amount.Token != into && isPositive(spare) {
+			order.Basket = append(order.Basket, cfmm.Amount{Token: amount.Token, Units: spare})
+		}
+	}
+	for _, amount := range keep {
+		if amount.Token != into && u256.Less(funds.Of(amount.Token), amount.Units) {
+			request.Floors = append(request.Floors, amount)
+		}
+	}
+	if len(order.Basket) == 0 {
+		return &planner.Plan{Market: p.Market(), Status: planner.StatusNoTrade}, nil
+	}
+	if request.AllowTokens != nil {
+		request.AllowTokens = slices.Concat(request.AllowTokens, a.tokens)
+	}
+	request.Utility = order
+	return p.Plan(ctx, request)
+}
+
+// holdingsAfter returns what trades leave of funds that are enough for them.
+func holdingsAfter(funds cfmm.Basket, trades *planner.Plan) cfmm.Basket {
+	funds = slices.Clone(funds)
+	for _, change := range trades.Net() {
+		at := slices.IndexFunc(funds, func(a cfmm.Amount) bool { return a.Token == change.Token })
+		if at < 0 {
+			at, funds = len(funds), append(funds, cfmm.Amount{Token: change.Token})
+		}
+		funds[at].Units.SetFromBig(change.Units.Add(change.Units, funds[at].Units.ToBig()))
+	}
+	return funds
+}
+
+// contest keeps the best of several ways to one end.
+type contest struct {
+	plan  *planner.Plan
+	score float64
+
+	fault, refusal error // the first error that is the caller's, and the first of any kind
+}
+
+func (c *contest) enter(plan *planner.Plan, score float64) {
+	if c.plan == nil || score > c.score {
+		c.plan, c.score = plan, score
+	}
+}
+
+// failed notes why a way does not work, and reports whether there was an error.
+func (c *contest) failed(err error) bool {
+	if errors.Is(err, cfmm.ErrInput) {
+		c.fault = cmp.Or(c.fault, err)
+	}
+	c.refusal = cmp.Or(c.refusal, err)
+	return err != nil
+}
+
+func (c *contest) winner(ctx context.Context) (*planner.Plan, error) {
+	if err := cmp.Or(ctx.Err(), c.fault); err != nil {
+		return nil, err
+	}
+	if c.plan == nil {
+		return nil, c.refusal
+	}
+	return c.plan, nil
+}
