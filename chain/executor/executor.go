@@ -2,12 +2,14 @@ package executor
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cfmmplanner/cfmm-planner/chain"
+	"github.com/cfmmplanner/cfmm-planner/chain/executor/internal/program"
 	"github.com/cfmmplanner/cfmm-planner/planner"
 )
 
@@ -96,6 +98,11 @@ func (e *Executor) rehearse(ctx context.Context, o *order, account common.Addres
 		return nil, nil, err
 	}
 	bundle, err := o.bundle(w)
+	if errors.Is(err, program.ErrNoLender) {
+		if w.vault, err = e.knownVault(ctx); err == nil {
+			bundle, err = o.bundle(w)
+		}
+	}
 	if err != nil {
 		return nil, nil, err
 	}
@@ -111,6 +118,20 @@ func (e *Executor) rehearse(ctx context.Context, o *order, account common.Addres
 		result.SetupGas, result.Gas = result.SetupGas+result.Gas, call.Gas
 	}
 	return result, w, nil
+}
+
+// knownVault returns the chain's well-known Balancer Vault, or zero if it has none.
+func (e *Executor) knownVault(ctx context.Context) (common.Address, error) {
+	config, err := e.client.Config(ctx)
+	if err != nil {
+		return common.Address{}, err
+	}
+	for _, factory := range config.Factories {
+		if factory.Kind == "balancer-v2" {
+			return factory.Address, nil
+		}
+	}
+	return common.Address{}, nil
 }
 
 func (w *wallet) checkDeployable() error {

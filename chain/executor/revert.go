@@ -128,7 +128,7 @@ func (o *order) amount(token common.Address, units *big.Int) string {
 func (o *order) party(address common.Address) string {
 	var names []string
 	for _, pool := range o.draft.PoolsAt(address) {
-		names = append(names, fmt.Sprintf("%q", pool.Info().ID))
+		names = append(names, fmt.Sprintf("%q (%s)", pool.Info().ID, pool.Info().Kind))
 	}
 	switch asset := o.asset(address); {
 	case len(names) > 0:

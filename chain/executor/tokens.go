@@ -12,13 +12,17 @@ import (
 	"github.com/cfmmplanner/cfmm-planner/internal/bindings"
 )
 
-// probeDivisors give the amounts that are tried. A token that keeps shares moves some amounts exactly.
-var probeDivisors = []int64{1, 3, 7}
+// probeAmounts returns the plan's amount, and others: a token that keeps shares moves many amounts
+// exactly, though seldom a single unit.
+func probeAmounts(planned *big.Int) []*big.Int {
+	return []*big.Int{planned, new(big.Int).Quo(planned, big.NewInt(3)), big.NewInt(1)}
+}
 
 // probe is one simulated transfer.
 type probe struct {
 	asset    int
 	from, to common.Address
+	planned  bool // the amount is the plan's own
 	answer   hexutil.Bytes
 }
 
@@ -41,9 +45,9 @@ func (e *Executor) checkTokens(ctx context.Context, o *order, w *wallet) error {
 		case kept <= 0:
 			to = Address()
 		}
-		for _, divisor := range probeDivisors {
-			p := &probe{asset: t.Asset, from: from, to: to}
-			data := rehearsal().PackProbe(o.draft.Tokens[t.Asset].Address, to, new(big.Int).Quo(t.Amount, big.NewInt(divisor)))
+		for i, amount := range probeAmounts(t.Amount) {
+			p := &probe{asset: t.Asset, from: from, to: to, planned: i == 0}
+			data := rehearsal().PackProbe(o.draft.Tokens[t.Asset].Address, to, amount)
 			probes, requests = append(probes, p), append(requests, chain.Request{
 				Method: "eth_call", Result: &p.answer,
 				Args: []any{callArgs{From: w.account, To: from, Data: data}, chain.AtHash(w.head.Hash), overrides{from: {rehearsalCode()}}},
@@ -70,6 +74,9 @@ func (e *Executor) checkTokens(ctx context.Context, o *order, w *wallet) error {
 
 // tokenFault says what was wrong with a transfer, if anything was.
 func (o *order) tokenFault(p *probe, r bindings.ProbeOutput) string {
+	if r.Refused && !p.planned {
+		return ""
+	}
 	if r.Refused {
 		return fmt.Sprintf("a transfer from %s to %s is blocked (%s)", o.party(p.from), o.party(p.to), o.tokenReason(r.Reason))
 	}

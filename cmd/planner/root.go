@@ -32,6 +32,7 @@ func commands(a *app) []*cobra.Command {
 		newQuoteCommand(a),
 		newPlanCommand(a),
 		newLiquidityCommand(a),
+		newExecuteCommand(a),
 		newSweepCommand(a),
 		newNodeCommand(a),
 	}

@@ -128,7 +128,11 @@ func (e *encoder) swap(w *writer, m move, how funding, debts []flow) {
 	w.small(buy.asset)
 	switch m.venue.swap {
 	case opUniswapV2:
-		e.recipient(w, m, debts)
+		if how == deferred {
+			w.flag(false) // a pair calls back whomever it pays
+		} else {
+			e.recipient(w, m, debts)
+		}
 		w.flag(sell.place == 0)
 		fee := m.venue.fee
 		w.number(new(big.Int).SetUint64(fee.Den-fee.Num), new(big.Int).SetUint64(fee.Den))

@@ -1,6 +1,7 @@
 package program
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -8,6 +9,9 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 )
+
+// ErrNoLender matches the error for a plan that a Vault might have funded, had one been given.
+var ErrNoLender = errors.New("no Balancer Vault is known to lend it")
 
 // Terms are what a program depends on besides its plan.
 type Terms struct {
@@ -117,12 +121,12 @@ func (d *Draft) fund(moves []move, spent ledger, terms Terms) ([]node, error) {
 	for _, f := range purses[len(purses)-1].shortfall(moves).flows() {
 		lacking = append(lacking, d.Format(f.asset, f.amount))
 	}
-	why := "Balancer's Vault lends only to steps outside itself"
+	why := errors.New("the Balancer Vault lends only to steps outside itself")
 	if terms.Lender == (common.Address{}) {
-		why = "no Balancer Vault is known to lend it"
+		why = ErrNoLender
 	}
 	return nil, fmt.Errorf("the plan must borrow %s, and cannot: the loop does not start at a Uniswap pool or a BasketPool "+
-		"that can be paid last, and %s; hold that amount, or plan again without one of the loop's pools",
+		"that can be paid last, and %w; hold that amount, or plan again without one of the loop's pools",
 		strings.Join(lacking, " and "), why)
 }
 

@@ -1,0 +1,222 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/spf13/cobra"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/chain"
+	"github.com/cfmmplanner/cfmm-planner/chain/executor"
+	"github.com/cfmmplanner/cfmm-planner/internal/display"
+	"github.com/cfmmplanner/cfmm-planner/planner"
+	"github.com/cfmmplanner/cfmm-planner/planner/planfile"
+)
+
+// executeCommand is the flags of `planner execute`.
+type executeCommand struct {
+	node    nodeFlags
+	terms   executeFlags
+	sending sendFlags
+
+	account, lender                  string
+	send, yes, unsigned, impersonate bool
+}
+
+// execution is what those flags come to.
+type execution struct {
+	*app
+	*executor.Executor
+	client  *chain.Client
+	plan    *planner.Plan
+	account common.Address // zero if the flag was not given
+	options executor.Options
+}
+
+func newExecuteCommand(a *app) *cobra.Command {
+	var c executeCommand
+	cmd := &cobra.Command{
+		Use:   "execute PLAN",
+		Short: "Simulate a plan, or send it as one transaction",
+		Long: `Execute simulates a plan on the node's newest state, as the account, approvals included.
+That needs no key and changes nothing.
+
+With --send it deploys the executor contract if the chain lacks it, makes the approvals, and sends
+the trade, which reverts whole if it would break a limit. Sending the same plan again resumes or
+reports the first attempt, and never trades twice.`,
+		Example: `  planner execute --rpc $ETH_RPC_URL plan.json --account $ACCOUNT
+  planner execute --rpc $ETH_RPC_URL plan.json --slippage 0.1% --send
+  planner execute --rpc $ETH_RPC_URL plan.json --account $ACCOUNT --unsigned --deadline 2h --json`,
+		Args: oneFile("plan"),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			err := c.run(cmd.Context(), a, args[0])
+			if errors.Is(err, executor.ErrImpact) {
+				return fmt.Errorf("%w; trade less, or give --allow-impact", err)
+			}
+			return err
+		},
+	}
+	c.node.register(cmd)
+	c.terms.register(cmd)
+	c.sending.register(cmd)
+	flags := cmd.Flags()
+	flags.StringVar(&c.account, "account", "", "execute as this `ADDRESS` (default: the key's)")
+	flags.BoolVar(&c.send, "send", false, "sign and send, instead of only simulating")
+	flags.BoolVarP(&c.yes, "yes", "y", false, "send without asking")
+	flags.BoolVar(&c.unsigned, "unsigned", false, "print the transactions, for a multisig or a hardware wallet")
+	flags.BoolVar(&c.impersonate, "impersonate", false, "with --send, have anvil or Hardhat send as --account, with no key")
+	flags.StringVar(&c.lender, "lender", "", "borrow from the Balancer Vault at this `ADDRESS` (default: the chain's)")
+	for _, pair := range [][]string{{"unsigned", "send"}, {"unsigned", "impersonate"}, {"impersonate", "private-rpc"}, {"impersonate", "keystore"}} {
+		cmd.MarkFlagsMutuallyExclusive(pair...)
+	}
+	return cmd
+}
+
+func (c *executeCommand) run(ctx context.Context, a *app, path string) error {
+	x, err := c.open(ctx, a, path)
+	if err != nil {
+		return err
+	}
+	defer x.client.Close()
+	trades := x.plan.Status != planner.StatusNoTrade
+	if c.send && !c.impersonate && trades {
+		return c.sign(ctx, x)
+	}
+	if x.account == (common.Address{}) && trades {
+		if c.impersonate || !c.sending.hasKey() {
+			return cfmm.InputErrorf("give the account to execute as, with --account ADDRESS")
+		}
+		signer, err := c.sending.signer(ctx, a)
+		if err != nil {
+			return err
+		}
+		x.account = signer.Address()
+	}
+	switch {
+	case c.unsigned:
+		bundle, err := x.Prepare(ctx, x.plan, x.account, x.options)
+		if err != nil {
+			return err
+		}
+		return a.print(bundle, func(page *display.Page) { describeBundle(page, x.plan, bundle) })
+	case c.send && trades:
+		if err := c.confirm(ctx, x); err != nil {
+			return err
+		}
+		return x.report(x.Impersonate(ctx, x.plan, x.account, x.options))
+	}
+	return x.report(x.Simulate(ctx, x.plan, x.account, x.options))
+}
+
+// open reads the flags and the plan, and only then dials the node.
+func (c *executeCommand) open(ctx context.Context, a *app, path string) (*execution, error) {
+	x := &execution{app: a}
+	var err error
+	if x.options, err = c.terms.options(); err != nil {
+		return nil, err
+	}
+	if x.account, err = parseAccount(c.account); err != nil {
+		return nil, err
+	}
+	if x.options.Lender, err = parseAccount(c.lender); err != nil {
+		return nil, cfmm.InputErrorf("--lender must be the address of a Balancer Vault")
+	}
+	name, data, err := a.readFile(path)
+	if err != nil {
+		return nil, err
+	}
+	if x.plan, err = planfile.ParsePlan(name, data); err != nil {
+		return nil, err
+	}
+	if x.client, err = c.node.dial(ctx, a); err != nil {
+		return nil, err
+	}
+	x.Executor = executor.New(x.client)
+	return x, nil
+}
+
+// sign sends the plan with the user's key.
+func (c *executeCommand) sign(ctx context.Context, x *execution) error {
+	s, err := c.sending.open(ctx, x.app, x.client)
+	if err != nil {
+		return err
+	}
+	if x.account != (common.Address{}) && x.account != s.Address() {
+		return cfmm.InputErrorf("--account is %s, but the key is that of %s", x.account, s.Address())
+	}
+	x.account = s.Address()
+	job, err := x.Job(x.plan, x.account, x.options)
+	if err != nil {
+		return err
+	}
+	// A plan that has traded no longer simulates, and there is nothing to ask.
+	attempted, err := s.Attempted(ctx, job.ID)
+	if err != nil {
+		return err
+	}
+	if !attempted {
+		if err := c.confirm(ctx, x); err != nil {
+			return err
+		}
+	}
+	return x.report(x.Send(ctx, x.plan, s, x.options))
+}
+
+// confirm shows a dry run, and asks whether to send.
+func (c *executeCommand) confirm(ctx context.Context, x *execution) error {
+	if c.yes {
+		return nil
+	}
+	if err := x.options.CheckImpact(x.plan); err != nil {
+		return err
+	}
+	result, err := x.Simulate(ctx, x.plan, x.account, x.options)
+	if err != nil {
+		return err
+	}
+	answers := x.stdin
+	if x.stdinRead {
+		terminal, err := os.Open("/dev/tty")
+		if err != nil {
+			return errors.New("nothing was sent: the plan came from standard input, so there is no way to ask; give --yes")
+		}
+		defer terminal.Close()
+		answers = terminal
+	}
+	page := display.Page{Color: wantsColor(x.stderr)}
+	describeExecution(&page, x.plan, result)
+	fmt.Fprint(x.stderr, page.String(), "\nSend it? [y/N] ")
+	answered := make(chan string, 1)
+	go func() {
+		line, _ := bufio.NewReader(answers).ReadString('\n') // no answer is a no
+		answered <- strings.ToLower(strings.TrimSpace(line))
+	}()
+	select {
+	case answer := <-answered:
+		if answer != "y" && answer != "yes" {
+			return errors.New("nothing was sent: answer y, or give --yes")
+		}
+		return nil
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
+func (x *execution) report(result *executor.Result, err error) error {
+	if err != nil {
+		return err
+	}
+	return x.print(result, func(page *display.Page) {
+		describeExecution(page, x.plan, result)
+		if result.Status == executor.StatusSimulated {
+			page.Gap()
+			page.Line("Nothing was sent. To send it, add --send.")
+		}
+	})
+}
