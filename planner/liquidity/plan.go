@@ -54,13 +54,7 @@ func (a *account) plan(change *planner.LiquidityChange, trades *planner.Plan) *p
 	}
 	if trades != nil && len(trades.Steps) > 0 {
 		plan.Stop, plan.SolveTime, plan.Gas, plan.Impact = planner.StopFeasible, trades.SolveTime, trades.Gas, trades.Impact
-		plan.Steps, plan.Borrow = slices.Clone(trades.Steps), trades.Borrow
-		for i, step := range plan.Steps {
-			// After a withdrawal, the trades were planned on the pool that it leaves.
-			if step.Pool.Info().ID == a.pool.Info().ID {
-				plan.Steps[i].Pool = a.pool
-			}
-		}
+		plan.Steps, plan.Borrow = stepsOn(a.Market, trades.Steps), trades.Borrow
 	}
 	if trades != nil {
 		plan.Unfilled, plan.Warnings = trades.Unfilled, append(plan.Warnings, trades.Warnings...)

@@ -14,7 +14,8 @@ import (
 // sell plans the trades that leave at least keep of the funds, and turn the rest into one token.
 // Keep may have more of a token than the funds do.
 func (a *account) sell(ctx context.Context, p *planner.Planner, request planner.Request, funds, keep cfmm.Basket, into cfmm.Token) (*planner.Plan, error) {
-	request.Holdings, request.AllowShort, request.Floors, request.Caps, request.MaxTender = funds, false, nil, nil, nil
+	request.Holdings, request.Floors, request.Caps, request.MaxTender = funds, nil, nil, nil
+	request.AllowShort, request.Arbitrage = false, false
 	order := planner.Liquidate{Into: into}
 	for _, amount := range funds {
 		if spare := u256.Excess(amount.Units, keep.Of(amount.Token)); amount.Token != into && isPositive(spare) {
@@ -34,6 +35,31 @@ func (a *account) sell(ctx context.Context, p *planner.Planner, request planner.
 	}
 	request.Utility = order
 	return p.Plan(ctx, request)
+}
+
+// join returns trades followed by others, which were planned on the market that the first leave.
+func join(first, second *planner.Plan) *planner.Plan {
+	if len(first.Steps) == 0 {
+		return second
+	}
+	if len(second.Steps) == 0 {
+		return first
+	}
+	both := *first
+	both.Steps = slices.Concat(first.Steps, stepsOn(first.Market, second.Steps))
+	both.Gas, both.GasCost = first.Gas+second.Gas-gasTransaction, first.GasCost+second.GasCost
+	both.Impact, both.SolveTime = max(first.Impact, second.Impact), first.SolveTime+second.SolveTime
+	return &both
+}
+
+// stepsOn returns steps with their pools as an earlier state of the market has them.
+func stepsOn(market *cfmm.Market, steps []planner.Step) []planner.Step {
+	steps = slices.Clone(steps)
+	for i, step := range steps {
+		at, _ := market.PoolIndex(step.Pool.Info().ID)
+		steps[i].Pool = market.Pools()[at]
+	}
+	return steps
 }
 
 // holdingsAfter returns what trades leave of funds that are enough for them.

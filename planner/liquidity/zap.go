@@ -2,7 +2,6 @@ package liquidity
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -28,18 +27,22 @@ func (p Provider) Zap(ctx context.Context, limit cfmm.Basket) (*planner.Plan, er
 	if z.setFunds(funds); z.funds == nil {
 		return nil, infeasiblef("there is nothing to deposit that the pool holds, or that the market trades for its tokens")
 	}
-	own := a.basket(a.amounts(z.funds))
+	own, start := a.basket(a.amounts(z.funds)), z.enter(&planner.Plan{Market: a.Market}, planner.Deposit)
 	if a.takesAnyBasket() {
 		z.sellFor(ctx, planner.Deposit, own)
 		z.sellFor(ctx, planner.Deposit, nil)
-		return z.best.winner(ctx)
+		return z.winner(ctx)
 	}
-	z.balance(ctx)
-	z.enter(&planner.Plan{Market: a.Market}, 0, planner.Deposit)
+	// A change of route can keep the first search from converging. What it leaves is small, and a
+	// second trades that.
+	const leftAlone = 1e-6
+	if o := z.balance(ctx, start, z.funds, z.budget); o != nil && o.left > leftAlone {
+		z.balance(ctx, o, a.basket(o.held), z.worth(z.prices(o.pool), o.held))
+	}
 	if _, ok := a.pool.(cfmm.UnbalancedDepositor); ok {
 		z.sellFor(ctx, planner.DepositUnbalanced, own)
 	}
-	return z.best.winner(ctx)
+	return z.winner(ctx)
 }
 
 // zap is the search for the best way to deposit some funds.
@@ -49,6 +52,7 @@ type zap struct {
 	funds   cfmm.Basket
 	budget  float64 // their value, before any trade
 	best    contest
+	refusal error // the pool's, of the last deposit tried
 }
 
 // setFunds keeps those that the market can price.
@@ -72,145 +76,66 @@ func (z *zap) setFunds(funds cfmm.Basket) {
 
 // outcome is where some trades leave the provider.
 type outcome struct {
-	pool cfmm.LiquidityPool
-	held []u256.Int // of the pool's tokens
-	left float64    // the fraction of their value that the deposit does not take
+	trades *planner.Plan // with the cost of gas in the pool's last token
+	market *cfmm.Market
+	pool   cfmm.LiquidityPool
+	held   []u256.Int // of the pool's tokens
+	left   float64    // the fraction of their value that the deposit does not take
+	score  float64    // the value of its shares, less gas; −Inf if there are none
 }
 
-// enter follows trades into token i with a deposit of all that they leave. It returns nil if they do not replay.
-func (z *zap) enter(trades *planner.Plan, into int, action planner.LiquidityAction) *outcome {
+// enter follows trades with a deposit of all that they leave. It returns nil if they do not replay.
+func (z *zap) enter(trades *planner.Plan, action planner.LiquidityAction) *outcome {
 	market, err := trades.After()
 	if z.best.failed(err) {
 		return nil
 	}
 	at, _ := market.PoolIndex(z.pool.Info().ID)
-	o := &outcome{pool: market.Pools()[at].(cfmm.LiquidityPool), held: z.amounts(holdingsAfter(z.funds, trades)), left: 1}
+	o := &outcome{trades, market, market.Pools()[at].(cfmm.LiquidityPool), z.amounts(holdingsAfter(z.funds, trades)), 1, math.Inf(-1)}
 	deposit := o.pool.Deposit
 	if action == planner.DepositUnbalanced {
 		deposit = o.pool.(cfmm.UnbalancedDepositor).DepositUnbalanced
 	}
 	result, err := deposit(o.held, z.now)
-	switch {
-	case err != nil:
-		z.best.failed(fmt.Errorf("depositing into pool %q: %w", z.pool.Info().ID, err))
-	case result.Shares.IsZero():
-		z.best.failed(infeasiblef("the funds are too few to mint any shares"))
-	default:
-		change := z.describe(o.pool, action, o.held, result)
-		o.left = 1 - change.Value/z.worth(change.PricesBefore, o.held)
-		z.best.enter(z.plan(change, trades), z.claim(result.Shares)-trades.GasCost*z.prices(z.pool)[into])
+	if err != nil || result.Shares.IsZero() {
+		z.refusal = err
+		return o
 	}
+	plan := z.plan(z.describe(o.pool, action, o.held, result), trades)
+	o.left = 1 - plan.Liquidity.Value/z.worth(plan.Liquidity.PricesBefore, o.held)
+	o.score = z.claim(result.Shares) - trades.GasCost
+	if o.left > notable {
+		plan.Warnings = append(plan.Warnings, fmt.Sprintf("%.2g%% of the value is left over: no trade was found that would deposit it and pay for itself", 100*o.left))
+	}
+	z.best.enter(plan, o.score)
 	return o
+}
+
+// notable is the fraction of a zap that may be left over without a warning.
+const notable = 1e-4
+
+// sellInto is [account.sell] for the pool's token i, with the cost of gas in its last token.
+func (z *zap) sellInto(ctx context.Context, p *planner.Planner, request planner.Request, funds, keep cfmm.Basket, i int) (*planner.Plan, error) {
+	trades, err := z.sell(ctx, p, request, funds, keep, z.tokens[i])
+	if !z.best.failed(err) {
+		trades.GasCost *= z.prices(z.pool)[i]
+	}
+	return trades, err
 }
 
 // sellFor tries selling all but keep for each of the pool's tokens in turn, and depositing the lot.
 func (z *zap) sellFor(ctx context.Context, action planner.LiquidityAction, keep cfmm.Basket) {
-	for i, token := range z.tokens {
-		if trades, err := z.sell(ctx, z.planner, z.Trading, z.funds, keep, token); !z.best.failed(err) {
-			z.enter(trades, i, action)
+	for i := range z.tokens {
+		if trades, err := z.sellInto(ctx, z.planner, z.Trading, z.funds, keep, i); err == nil {
+			z.enter(trades, action)
 		}
 	}
 }
 
-// balance looks for the trades after which all that the provider holds is a valid basket.
-//
-// The planner reaches a target in every token but one, and puts the rest into that one. The target
-// then moves toward the valid basket of the same value, in the pool as those trades leave it. At the
-// fixed point every pool trades at the same marginal prices and nothing is left over, which are the
-// conditions for minting the most shares. The step is Aitken's, since a deposit that is large beside
-// the pool would overshoot.
-func (z *zap) balance(ctx context.Context) {
-	const (
-		maxRounds  = 40
-		openRounds = 3 // after these the pools are fixed, so that a change of route cannot stop convergence
-		patience   = 5
-		enough     = 1e-8
-	)
-	request, weights := z.Trading, z.prices(z.pool)
-	target, held := z.validBasket(z.pool, z.budget), z.amounts(z.funds)
-	shortfall := make([]float64, len(target))
-	for i, t := range z.tokens {
-		shortfall[i] = weights[i] * (target[i] - t.Float(held[i]))
+func (z *zap) winner(ctx context.Context) (*planner.Plan, error) {
+	if z.refusal != nil {
+		z.best.failed(fmt.Errorf("depositing into pool %q: %w", z.pool.Info().ID, z.refusal))
 	}
-	into := slices.Index(shortfall, slices.Max(shortfall))
-
-	reached := make([]float64, len(target)) // the last target that the planner could reach
-	var lastMiss []float64
-	stride, least, stale := 1/(1+z.budget/z.value()), math.Inf(1), 0
-	for round := 0; round < maxRounds && stale < patience && least > enough; round++ {
-		trades, err := z.sell(ctx, z.planner, request, z.funds, z.fromFloats(target), z.tokens[into])
-		if z.best.failed(err) && errors.Is(err, planner.ErrInfeasible) {
-			for i := range target {
-				target[i] = (target[i] + reached[i]) / 2
-			}
-			stride /= 2
-			continue
-		} else if err != nil {
-			return
-		}
-		o := z.enter(trades, into, planner.Deposit)
-		if o == nil {
-			return
-		}
-		if stale++; o.left < least {
-			least, stale = o.left, 0
-		}
-		if round >= openRounds && o.left < 0.01 && len(trades.Steps) > 0 {
-			request.AllowPools = poolsOf(trades)
-		}
-
-		miss := z.validBasket(o.pool, z.worth(o.pool.Model(z.now).Prices(), o.held))
-		for i := range miss {
-			miss[i] = weights[i] * (miss[i] - target[i])
-		}
-		miss[into] = 0 // it has no target
-		stride, lastMiss = aitken(stride, lastMiss, miss), miss
-		copy(reached, target)
-		for i := range target {
-			target[i] = max(target[i]+stride*miss[i]/weights[i], target[i]/4)
-		}
-	}
-}
-
-// aitken returns the multiple of a fixed-point step that would cancel the miss, to judge by the last.
-func aitken(stride float64, lastMiss, miss []float64) float64 {
-	const least, most = 1e-4, 4
-	var along, size float64
-	for i, before := range lastMiss {
-		along, size = along+before*(before-miss[i]), size+(before-miss[i])*(before-miss[i])
-	}
-	if !(along > 0) {
-		return stride
-	}
-	return min(max(stride*along/size, least), most)
-}
-
-// validBasket returns the basket of a value that keeps the prices of a state of the pool, or comes nearest to.
-func (z *zap) validBasket(pool cfmm.Pool, value float64) []float64 {
-	model := pool.Model(z.now)
-	if !z.isHomogeneous() {
-		if basket, err := model.LiquidityBasket(value); err == nil && slices.Min(basket) > 0 {
-			return basket
-		}
-	}
-	basket, fraction := slices.Clone(model.Reserves), value/model.Value()
-	for i := range basket {
-		basket[i] *= fraction
-	}
-	return basket
-}
-
-func (z *zap) fromFloats(whole []float64) cfmm.Basket {
-	amounts := make([]u256.Int, len(whole))
-	for i, t := range z.tokens {
-		amounts[i] = u256.FromFloatDown(math.Ceil(whole[i] * math.Pow10(int(t.Decimals))))
-	}
-	return z.basket(amounts)
-}
-
-func poolsOf(trades *planner.Plan) (ids []string) {
-	for _, step := range trades.Steps {
-		ids = append(ids, step.Pool.Info().ID)
-	}
-	return ids
+	z.best.failed(infeasiblef("the funds are too few to mint any shares"))
+	return z.best.winner(ctx)
 }
