@@ -32,6 +32,9 @@ func Align(series []Series, options Options) (*History, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := checkStarts(series, all, options); err != nil {
+		return nil, err
+	}
 	h := &History{}
 	var grid []point // the times of the series with the longest period
 	for i, points := range all {
@@ -100,6 +103,20 @@ func usualPeriod(points []point) time.Duration {
 	return periods[(len(periods)-1)/2]
 }
 
+// checkStarts looks for a series that starts after another of the same file, as one does whose
+// token is misspelt on its first row. Separate files may well start on different dates.
+func checkStarts(series []Series, all [][]point, options Options) error {
+	for i, s := range series {
+		first := all[i][0]
+		for j, other := range series {
+			if !options.SkipGaps && s.file == other.file && !first.time.Before(all[j][1].time) {
+				return s.gap(first.row, "before "+when(first.time))
+			}
+		}
+	}
+	return nil
+}
+
 // checkEnds looks for a series that stops before another, which makes every last price that old.
 func (h *History) checkEnds(series []Series, all [][]point, options Options) error {
 	last := func(i int) point { return all[i][len(all[i])-1] }
@@ -161,10 +178,10 @@ func (h *History) setReturns(times []time.Time, prices [][]float64) {
 	}
 }
 
-// AddNumeraire adds, as the last token, the one in which the prices are stated.
-func (h *History) AddNumeraire() {
-	h.Last, h.drift = append(h.Last, 1), append(h.drift, 0)
+// AddNumeraire inserts the token in which the prices are stated.
+func (h *History) AddNumeraire(at int) {
+	h.Last, h.drift = slices.Insert(h.Last, at, 1), slices.Insert(h.drift, at, 0)
 	for k := range h.returns {
-		h.returns[k] = append(h.returns[k], 0)
+		h.returns[k] = slices.Insert(h.returns[k], at, 0)
 	}
 }

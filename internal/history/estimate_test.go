@@ -24,7 +24,7 @@ func walk(days int) *History {
 	}
 	h := &History{Period: day}
 	h.setReturns(times, prices)
-	h.AddNumeraire()
+	h.AddNumeraire(2)
 	return h
 }
 

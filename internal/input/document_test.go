@@ -69,6 +69,7 @@ func TestEveryFormReadsAlike(t *testing.T) {
 		for form, saved := range map[string]string{
 			"plain":            text,
 			"BOM":              "\ufeff" + text,
+			"Markdown":         "```text\n" + text + "```\n",
 			"CRLF":             strings.ReplaceAll(text, "\n", "\r\n"),
 			"CR":               strings.ReplaceAll(text, "\n", "\r"),
 			"UTF-16LE":         encoded(t, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), text),

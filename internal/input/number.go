@@ -9,6 +9,8 @@ import (
 	"time"
 	"unicode"
 
+	"golang.org/x/text/width"
+
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
 )
 
@@ -62,6 +64,9 @@ func splitNumber(text string) (number, bool) {
 	if len(text) > maxNumberLength {
 		return number{}, false
 	}
+	if inner, opened := strings.CutPrefix(text, "("); opened && strings.HasSuffix(inner, ")") {
+		text = "-" + strings.TrimSuffix(inner, ")") // as accountants write it
+	}
 	parts := numberPattern().FindStringSubmatch(strings.Map(func(r rune) rune {
 		switch {
 		case r == '−':
@@ -72,7 +77,7 @@ func splitNumber(text string) (number, bool) {
 			return ' '
 		}
 		return r
-	}, Trim(text)))
+	}, width.Fold.String(Trim(text))))
 	if parts == nil {
 		return number{}, false
 	}

@@ -92,7 +92,7 @@ func (t *Table) split(text string) error {
 		text = regexp.MustCompile(`" +([,;|\t\n]|$)`).ReplaceAllString(text, `"$1`)
 	}
 	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.Comment, reader.FieldsPerRecord = t.separator, '#', -1
+	reader.Comma, reader.FieldsPerRecord = t.separator, -1
 	reader.LazyQuotes, reader.TrimLeadingSpace = true, t.separator != '\t'
 	for {
 		cells, err := reader.Read()
@@ -108,8 +108,16 @@ func (t *Table) split(text string) error {
 				filled = i + 1
 			}
 		}
-		if line, _ := reader.FieldPos(0); filled > 0 {
-			t.Rows = append(t.Rows, Row{line, cells[:filled]})
+		line, _ := reader.FieldPos(0)
+		row := Row{line, cells[:filled]}
+		// A comment needs its space, which tells it from #DIV/0!. NumPy writes the header as one.
+		if first, comment := strings.CutPrefix(cells[0], "# "); comment {
+			if cells[0] = first; len(t.Rows) > 0 || row.hasData() {
+				continue
+			}
+		}
+		if filled > 0 {
+			t.Rows = append(t.Rows, row)
 		}
 	}
 }
@@ -154,11 +162,21 @@ func (t *Table) findHeader() {
 			t.Rows = t.Rows[i:]
 			return
 		case !row.hasData() && i+1 < len(t.Rows) && t.Rows[i+1].hasData() && !t.headerBelow(i):
+			if i > 0 && row.isUnits() && len(t.Rows[i-1].Cells) >= len(row.Cells) {
+				row = t.Rows[i-1]
+			}
 			t.Header, t.Rows, t.Width = row, t.Rows[i+1:], len(row.Cells)
 			return
 		}
 	}
 	t.Rows = nil
+}
+
+// isUnits reports whether a row of words only says what the columns above it are in.
+func (r Row) isUnits() bool {
+	return !slices.ContainsFunc(r.Cells[min(1, len(r.Cells)-1):], func(cell string) bool {
+		return cell != "-" && !strings.HasPrefix(cell, "(") && !strings.HasPrefix(cell, "[") && !IsNumber("1"+cell)
+	})
 }
 
 // headerBelow reports whether a wider row of words comes soon after a row, which is then part of a title.
@@ -168,10 +186,14 @@ func (t *Table) headerBelow(at int) bool {
 	})
 }
 
-// dropNotes removes repeats of the header, and lines of words below the table.
+// dropNotes removes repeats of the header, and the lines of words and totals below the table.
 func (t *Table) dropNotes() {
 	t.Rows = slices.DeleteFunc(t.Rows, func(row Row) bool { return slices.Equal(row.Cells, t.Header.Cells) })
-	for last := len(t.Rows) - 1; last >= 0 && len(t.Rows[last].Cells) < t.Width && !t.Rows[last].hasData(); last-- {
+	for last, row := range slices.Backward(t.Rows) {
+		isNote := len(row.Cells) < t.Width && !row.hasData()
+		if !isNote && IndexName([]string{"total", "totals", "grand total", "sum", "average", "mean"}, row.Cells[0]) < 0 {
+			return
+		}
 		t.Rows = t.Rows[:last]
 	}
 }

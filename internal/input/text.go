@@ -93,7 +93,19 @@ func Decode(name string, data []byte) (string, error) {
 	}
 	// Old DOS tools end a file with Ctrl-Z.
 	text := strings.TrimSuffix(strings.TrimLeft(string(data), "\ufeff"), "\x1a")
-	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), nil
+	return unfence(strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")), nil
+}
+
+// unfence empties the lines of backticks that come with a block pasted from Markdown.
+func unfence(text string) string {
+	const fence = "```"
+	opened, start := strings.CutPrefix(strings.TrimSpace(text), fence)
+	_, body, _ := strings.Cut(opened, "\n")
+	body, end := strings.CutSuffix(body, fence)
+	if !start || !end {
+		return text
+	}
+	return text[:strings.Index(text, fence)] + "\n" + body
 }
 
 // detect returns the encoding of data, or nil for UTF-8.

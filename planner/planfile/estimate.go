@@ -29,7 +29,7 @@ var (
 // estimate is a history with the mean prices that the request expects at its horizon.
 type estimate struct {
 	*history.History
-	tokens  []cfmm.Token // in the history's order
+	tokens  []cfmm.Token // in the market's order
 	mean    []float64
 	horizon time.Duration
 }
@@ -62,8 +62,9 @@ func (r *requestReader) estimate(n input.Node, given []cfmm.Token) *estimate {
 		return nil
 	}
 	if numeraire != (cfmm.Token{}) && !slices.Contains(e.tokens, numeraire) && (given == nil || slices.Contains(given, numeraire)) {
-		e.tokens = append(e.tokens, numeraire)
-		e.AddNumeraire()
+		at := r.placeOf(numeraire, e.tokens)
+		e.tokens = slices.Insert(e.tokens, at, numeraire)
+		e.AddNumeraire(at)
 	}
 	r.warnings = append(r.warnings, e.Warnings...)
 	e.mean = r.anchor(n.Field("anchor"), e)

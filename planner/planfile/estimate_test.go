@@ -31,14 +31,14 @@ func estimated(fields string, files ...string) (*Request, error) {
 
 func TestMeanIsTheLastPriceUnlessThereIsAView(t *testing.T) {
 	for fields, want := range map[string][]float64{
-		"drift: false":                                   {2500, 62500, 1},
-		"views: {WETH: 4%, WBTC: -0.5}":                  {2600, 31250, 1},
-		"mean: {WBTC: 70000}, views: {ETH: 100%}":        {5000, 70000, 1},
-		"tokens: [USDC, WBTC, WETH], mean: [1, 200, 30]": {30, 200, 1},
+		"drift: false":                                   {2500, 1, 62500},
+		"views: {WETH: 4%, WBTC: -0.5}":                  {2600, 1, 31250},
+		"mean: {WBTC: 70000}, views: {ETH: 100%}":        {5000, 1, 70000},
+		"tokens: [USDC, WBTC, WETH], mean: [1, 200, 30]": {30, 1, 200},
 	} {
 		request := must(estimated(fields))
 		u := request.Utility.(planner.Markowitz)
-		if !slices.Equal(u.Tokens, []cfmm.Token{weth, wbtc, usdc}) || !slices.Equal(u.Mean, want) || !u.Relative || request.Native || request.Warnings != nil {
+		if !slices.Equal(u.Tokens, []cfmm.Token{weth, usdc, wbtc}) || !slices.Equal(u.Mean, want) || !u.Relative || request.Native || request.Warnings != nil {
 			t.Errorf("%s: got %+v", fields, request)
 		}
 	}

@@ -103,8 +103,8 @@ func (r *requestReader) tableMatrix(name string, data []byte, tokens []cfmm.Toke
 	return tokens, rows, nil
 }
 
-// tokenColumns finds each token's column. With no tokens given, every column must be a token's,
-// but for a first one that labels the rows.
+// tokenColumns finds each token's column. With no tokens given, every column of numbers must be a
+// token's, unless it only counts the rows.
 func (r *requestReader) tokenColumns(table *input.Table, given []cfmm.Token) (tokens []cfmm.Token, columns []int, err error) {
 	if table.Header.Cells == nil {
 		if table.Width != len(given) {
@@ -126,7 +126,7 @@ func (r *requestReader) tokenColumns(table *input.Table, given []cfmm.Token) (to
 			found[token], tokens = column, append(tokens, token)
 		case input.IndexName([]string{"probability", "weight"}, label) >= 0:
 			return nil, nil, table.Errorf(table.Header, "column %q cannot be used: scenarios are equally likely", label)
-		case given == nil && (column > 0 || !labelsRows(table)):
+		case given == nil && input.IsNumber(table.Rows[0].Cell(column)) && input.IndexName(counters, label) < 0:
 			_, err := input.Token(r.market, label)
 			return nil, nil, table.Errorf(table.Header, "%w", err)
 		}
@@ -147,22 +147,21 @@ func (r *requestReader) tokenColumns(table *input.Table, given []cfmm.Token) (to
 	return tokens, columns, nil
 }
 
-// labelsRows reports whether the first column holds the rows' names or numbers.
-func labelsRows(table *input.Table) bool {
-	return !input.IsNumber(table.Rows[0].Cell(0)) || input.IndexName([]string{"", "scenario", "id", "index", "n"}, table.Header.Cell(0)) >= 0
-}
+// counters are the headers of a column that numbers the rows.
+var counters = []string{"", "#", "n", "id", "index", "scenario"}
 
 // tokenRows finds each token's row of a square table: by its label, or else in its column's place.
 func (r *requestReader) tokenRows(table *input.Table, tokens []cfmm.Token, columns []int) ([]input.Row, error) {
 	rows := make([]input.Row, len(tokens))
-	labelled := !input.IsNumber(table.Rows[0].Cell(0))
+	labels := slices.IndexFunc(table.Rows[0].Cells, func(cell string) bool { return cell != "" && !input.IsNumber(cell) })
+	labelled := labels >= 0 && !slices.Contains(columns, labels)
 	if !labelled && len(table.Rows) != table.Width {
 		return nil, table.Errorf(table.Header, "%d columns need as many rows, not %d", table.Width, len(table.Rows))
 	}
 	for k, row := range table.Rows {
 		at := slices.Index(columns, k)
 		if labelled {
-			token, _ := r.labelled(tokens, row.Cell(0))
+			token, _ := r.labelled(tokens, row.Cell(labels))
 			at = slices.Index(tokens, token)
 		}
 		if at >= 0 && rows[at].Cells != nil {

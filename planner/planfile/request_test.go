@@ -87,7 +87,7 @@ func TestUtilities(t *testing.T) {
 	files := []string{
 		"bare.csv", "4000.5,2\n2,0.25\n",
 		"headed.csv", "Covariance\n\nUSDC;WBTC;WETH\n0,25;0;2\n0;1;0\n2;0;4.000,5\n",
-		"labelled.csv", ",WETH,USDC\nUSDC,2,0.25\nWETH,4000.5,2\n",
+		"labelled.csv", "WETH,USDC,token\n2,0.25,USDC\n4000.5,2,WETH\n",
 		"scenarios.csv", "scenario,ETH,usdc\n1,\"$2,400.50\",1\n2,2700,1\n",
 	}
 	const risk = "kind: markowitz, mean: {USDC: 1, WETH: 2600}, risk_aversion: 0.1, "
@@ -145,7 +145,7 @@ func TestRequestRefusals(t *testing.T) {
 	const risk = "utility:\n  kind: markowitz\n  tokens: [WETH, USDC]\n  risk_aversion: 1\n"
 	files := []string{
 		"ragged.csv", "WETH,USDC\n1,2\n3\n", "weighted.csv", "WETH,USDC,probability\n1,1,0.9\n", "typo.csv", "WEHT,USDC\n1,1\n",
-		"tall.csv", "WETH,USDC\n1,0\n0,1\n0,0\n", "short.csv", "1\n1,2\n3,4\n",
+		"tall.csv", "WETH,USDC\n1,0\n0,1\n0,0\n", "short.csv", "1\n1,2\n3,4\n", "error.csv", "WETH,USDC\n#DIV/0!,1\n2,1\n",
 	}
 	for _, c := range [][2]string{
 		{"holdings: {WETH: 1}", `"utility" is missing`},
@@ -176,6 +176,7 @@ func TestRequestRefusals(t *testing.T) {
 		{"utility: {kind: expected, psi: log, tokens: [WETH, USDC], scenarios: short.csv}", "short.csv, line 1: there is no number for USDC"},
 		{"utility: {kind: expected, psi: log, tokens: [WETH, USDC], scenarios: weighted.csv}", "equally likely"},
 		{"utility: {kind: expected, psi: log, scenarios: typo.csv}", `typo.csv, line 1: unknown token "WEHT"`},
+		{"utility: {kind: expected, psi: log, scenarios: error.csv}", `error.csv, line 2: column 1: "#DIV/0!" is not a number`},
 		{risk + "  mean: [1, 1]\n  covariance:\n  - [1, 0]\n  - [0]", "line 8: utility.covariance[1]: has 1 numbers for 2 tokens"},
 		{risk + "  mean: [1, 1]\n  covariance: [[1, 0]]", "has 1 rows for 2 tokens"},
 		{risk + "  mean: [1, 1]\n  covariance: tall.csv", "2 columns need as many rows, not 3"},

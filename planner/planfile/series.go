@@ -18,7 +18,8 @@ func (r *requestReader) series(n input.Node, given []cfmm.Token, numeraire cfmm.
 		if at := slices.Index(tokens, token); at >= 0 {
 			n.Failf("both %.50q in %s and %.50q in %s are prices of %s", series[at].Label, series[at].File(), s.Label, s.File(), token)
 		} else if given == nil || slices.Contains(given, token) {
-			tokens, series = append(tokens, token), append(series, s)
+			at = r.placeOf(token, tokens)
+			tokens, series = slices.Insert(tokens, at, token), slices.Insert(series, at, s)
 		}
 	}
 	if n.IsObject() {
@@ -53,6 +54,17 @@ func (r *requestReader) series(n input.Node, given []cfmm.Token, numeraire cfmm.
 		r.warnings = append(r.warnings, "part of the history is not used"+hint)
 	}
 	return tokens, series
+}
+
+// placeOf returns where a token belongs among others that are in the market's order. Keeping that
+// order means that the order of a file's columns changes no digit of a plan.
+func (r *requestReader) placeOf(token cfmm.Token, tokens []cfmm.Token) int {
+	at, _ := slices.BinarySearchFunc(tokens, token, func(a, b cfmm.Token) int {
+		i, _ := r.market.TokenIndex(a)
+		j, _ := r.market.TokenIndex(b)
+		return i - j
+	})
+	return at
 }
 
 func (r *requestReader) historyFile(n input.Node, options history.Options) []history.Series {
