@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/holiman/uint256"
@@ -99,6 +100,13 @@ func TestVariantsAgreeButForRounding(t *testing.T) {
 }
 
 func TestMisuse(t *testing.T) { venuetest.Misuse(t, threeCoins(curve.Factory)) }
+
+func TestTheFeeMustFitInTheBalanceToo(t *testing.T) {
+	_, err := threeCoins(curve.Factory).AmountIn(0, 1, u256.New(57_999_000e6), 0)
+	if !errors.Is(err, cfmm.ErrRejected) || !strings.Contains(err.Error(), "fee") {
+		t.Errorf("got %v", err)
+	}
+}
 
 func TestEmpty(t *testing.T) {
 	for _, variant := range variants {

@@ -87,11 +87,18 @@ func (p *Pool) AmountOut(sell, buy int, in uint256.Int, now uint64) (uint256.Int
 
 // AmountIn implements [cfmm.Pool].
 func (p *Pool) AmountIn(sell, buy int, out uint256.Int, now uint64) (uint256.Int, error) {
+	if err := venue.CheckExactOut(p, sell, buy, out); err != nil {
+		return uint256.Int{}, err
+	}
+	var c u256.Calc
+	gross := c.MulDivUp(out, u256.New(feeUnit), u256.New(feeUnit-p.p.Fee))
+	if u256.Less(p.p.Balances[buy], gross) {
+		return uint256.Int{}, cfmm.Rejectedf("the pool does not hold that much %s and the fee on it", p.p.Info.Tokens[buy])
+	}
 	return venue.AmountIn(p, sell, buy, out, now, func() u256.Int {
-		var c u256.Calc
 		var buffer [maxCoins]u256.Int
 		xp, curve := append(buffer[:0], p.xp...), p.curveAt(now)
-		xp[buy] = c.Sub(xp[buy], c.MulDivUp(c.WadMulUp(out, p.rates[buy]), u256.New(feeUnit), u256.New(feeUnit-p.p.Fee)))
+		xp[buy] = c.Sub(xp[buy], c.WadMulUp(gross, p.rates[buy]))
 		return c.WadDivUp(u256.Excess(curve.balance(&c, xp, sell, p.invariant(&c, curve)), xp[sell]), p.rates[sell])
 	})
 }
