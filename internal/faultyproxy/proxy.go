@@ -117,6 +117,9 @@ func (p *Proxy) DropConnections() {
 // One that has lost anything stays mute for good.
 func (p *Proxy) Mute(mute bool) { p.tunnels.muted.Store(mute) }
 
+// DropNotifications makes subscriptions fall silent, while calls over the same connections are answered.
+func (p *Proxy) DropNotifications(drop bool) { p.tunnels.unnotified.Store(drop) }
+
 // Close takes the proxy down.
 func (p *Proxy) Close() {
 	p.DropConnections()

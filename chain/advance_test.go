@@ -1,0 +1,212 @@
+package chain_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/holiman/uint256"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/chain"
+	"github.com/cfmmplanner/cfmm-planner/internal/deploy"
+	fp "github.com/cfmmplanner/cfmm-planner/internal/faultyproxy"
+	"github.com/cfmmplanner/cfmm-planner/internal/testbindings"
+	"github.com/cfmmplanner/cfmm-planner/internal/testchain"
+)
+
+func requireFresh(t *testing.T, client *chain.Client, query chain.Query, got *chain.Snapshot) {
+	t.Helper()
+	query.Block = got.Header.Hash.Hex()
+	want := snapshot(t, client, query)
+	requireSameMarket(t, got.Market, want.Market)
+	if got, want := fmt.Sprint(got.Account, got.LeftOut, got.WellKnown), fmt.Sprint(want.Account, want.LeftOut, want.WellKnown); got != want {
+		t.Fatalf("got %s\nwant %s", got, want)
+	}
+}
+
+// reorganise replaces the blocks after parent, and their transactions, with empty ones.
+func reorganise(c *testchain.Chain, parent common.Hash, blocks int) {
+	c.SetAutoMine(false)
+	c.Check(c.Fork(parent))
+	c.Rollback()
+	for range blocks {
+		c.Commit()
+	}
+	c.SetAutoMine(true)
+}
+
+func randomSwap(c *testchain.Chain, random *rand.Rand, pool *deploy.Pool) {
+	n := len(pool.Info.Tokens)
+	sell := random.IntN(n)
+	in := c.Worth(pool.Info.Tokens[sell].Symbol, 1+random.Uint64N(100_000))[0].Units
+	_, _ = pool.Swap(sell, (sell+1+random.IntN(n-1))%n, in) // one that reverts is traffic too
+}
+
+func TestAdvanceSeesChangesThatThePoolDoesNotAnnounce(t *testing.T) {
+	c := testchain.Start(t)
+	provider := c.Deploy(&testbindings.RateProviderMetaData, uint64(1e18))
+	reserves, none := c.Worth("DAI/USDC", 1_000_000), common.Address{}
+	c.BalancerStable(deploy.Composable, reserves, 200, 1e15, provider.Address, none)
+	c.BalancerWeighted(deploy.WeightedV3, reserves, []uint64{5e17, 5e17}, 1e15, provider.Address, none)
+	rebasing := c.NewToken(deploy.Rebasing, "stETH", 18)
+	c.Mint(c.User.Address, c.Amount(rebasing, "5"))
+	c.UniswapV2(deploy.Uniswap, cfmm.Basket{c.Amount(rebasing, "10"), c.Amount(c.WETH(), "10")})
+	ng, pair, classic, stable := ngLookalike(c), adjustablePair(c, 3000), c.Pool("curve-classic"), c.Pool("balancer-stable-v2")
+	collector := c.At(c.Vault().Call("getProtocolFeesCollector").Address(0))
+	adjustTime(t, c, 25*time.Hour)
+	c.Pool("balancer-composable").Sell(c.Amount(c.Token("USDC"), "1"), c.Token("USDT"))
+
+	client, query := dial(t, c.URL()), poolsQuery(c.Pools...)
+	query.Pools, query.Account = append(query.Pools, ng.Address.Hex(), pair.Address.Hex()), c.User.Address
+	s := snapshot(t, client, query)
+	for _, step := range []struct {
+		name string
+		act  func()
+	}{
+		{"a rate", func() { provider.Send("setRate", uint64(1.01e18)) }},
+		{"a cached rate", func() {
+			c.Pools[len(c.Pools)-3].Send("updateTokenRateCache(address)", c.Token("DAI"))
+			provider.Send("setRate", uint64(1.02e18))
+		}},
+		{"the cache's expiry", func() { adjustTime(t, c, 2*time.Hour) }},
+		{"Uniswap's protocol fee", func() { c.V2Factory(deploy.Uniswap).Send("setFeeTo", c.Owner) }},
+		{"Balancer's protocol fee", func() { c.Govern(collector, "setSwapFeePercentage(uint256)", uint64(1e17)) }},
+		{"a fork's fee", func() { pair.Send("configure", 2500, false) }},
+		{"NG's multiplier and rate", func() { ng.Send("configure", 40_000_000_000, uint64(1.01e18), 0) }},
+		{"a rebase", func() { c.At(rebasing.Address).Send("rebase(uint256)", uint64(1.2e18)) }},
+		{"ether", func() { c.Pay(c.User.Address, uint256.Int{1}) }},
+		{"shares", func() { c.At(classic.ShareToken).Send("transfer(address,uint256)", c.User, 7) }},
+		{"a gift to a V3 pool", func() { c.Mint(c.Pool("uniswap-v3").Address, c.Amount(c.Token("USDC"), "1")) }},
+		{"a killed pool", func() { classic.Send("kill_me") }},
+		{"a revived pool", func() { classic.Send("unkill_me") }},
+		{"a paused Vault", func() { c.Govern(c.Vault(), "setPaused(bool)", true) }},
+		{"an unpaused Vault", func() { c.Vault().Send("setPaused(bool)", false) }},
+		{"ramps that start", func() {
+			end := c.Head().Time + 3*24*3600
+			c.Govern(stable.Contract, "startAmplificationParameterUpdate(uint256,uint256)", 500, end)
+			c.Pool("curve-factory").Send("ramp_A", 1500, end)
+		}},
+		{"ramps that end", func() { adjustTime(t, c, 73*time.Hour) }},
+	} {
+		before := s
+		step.act()
+		s = advance(t, client, s)
+		t.Run(step.name, func(t *testing.T) {
+			requireFresh(t, client, query, s)
+			if slices.Equal(s.Market.Pools(), before.Market.Pools()) && fmt.Sprint(s.Account) == fmt.Sprint(before.Account) {
+				t.Error("the step changed nothing")
+			}
+		})
+	}
+
+	// A named pool that stops behaving would fail a fresh snapshot. Here it is left out while that lasts.
+	for _, misbehaves := range []bool{true, false} {
+		pair.Send("configure", 2500, misbehaves)
+		s = advance(t, client, s)
+		if _, err := s.Market.Pool(pair.Address.Hex()); (err != nil) != misbehaves || (len(s.LeftOut) == 1) != misbehaves {
+			t.Errorf("%v, leaving out %v", err, s.LeftOut)
+		}
+	}
+}
+
+func TestAdvanceEqualsAFreshSnapshotAtEveryBlock(t *testing.T) {
+	c := testchain.Start(t)
+	client, random := dial(t, c.URL()), rand.New(rand.NewPCG(1, 2))
+	query := chain.Query{Tokens: []string{"WETH", "WBTC", "USDC", "USDT", "DAI"}, Account: c.Owner.Address}
+	s, reorganisations := snapshot(t, client, query), 0
+	standard := slices.Clone(c.Pools)
+	for _, pool := range standard { // the owner's approvals must outlive every reorganisation
+		randomSwap(c, random, pool)
+	}
+
+	for round := range 40 {
+		parent := c.Head().Hash()
+		c.Together(func() {
+			for range random.IntN(5) {
+				randomSwap(c, random, standard[random.IntN(len(standard))])
+			}
+		})
+		c.Commit()
+		switch round % 8 {
+		case 1:
+			c.MintV3(c.Pool("uniswap-v3-100"), -1-random.Int32N(50), 1+random.Int32N(50), uint256.Int{1e12})
+		case 3:
+			c.BalancerStable(deploy.StableV2, c.Worth("USDT/DAI", 1000), 100, 1e15)
+		case 5:
+			c.Curve(deploy.CurvePlain, c.Worth("DAI/USDC/USDT/sUSD", 1000), 100, 4e6)
+		}
+		s = advance(t, client, s)
+		requireFresh(t, client, query, s)
+
+		// The new branch is shorter, as long or longer, and undoes new pools too.
+		if round%5 == 3 {
+			reorganise(c, parent, 1+round/5%4)
+			if s = advance(t, client, s); s.Reorganised {
+				reorganisations++
+			}
+			requireFresh(t, client, query, s)
+		}
+	}
+	if reorganisations != 8 {
+		t.Errorf("noticed %d of 8 reorganisations", reorganisations)
+	}
+}
+
+func TestAdvanceReadsOnlyWhatChanged(t *testing.T) {
+	c := testchain.Empty(t)
+	c.Together(func() {
+		for i := range 40 {
+			c.UniswapV2(deploy.Uniswap, cfmm.Basket{c.Amount(c.NewToken(deploy.Plain, fmt.Sprint("T", i), 18), "1"), c.Amount(c.WETH(), "1")})
+		}
+		ticked := c.UniswapV3(100, c.Worth("USDC/DAI", 1_000_000))
+		for i := range int32(60) {
+			c.MintV3(ticked, -280_000-i, 280_000+i, uint256.Int{1})
+			c.MintV3(ticked, -277_000-i, 277_000+i, uint256.Int{1})
+		}
+	})
+	client, proxy := behindProxy(t, c)
+	query := poolsQuery(c.Pools...)
+	first := snapshot(t, client, query)
+	whole := proxy.BytesSent()
+
+	c.Pools[7].Sell(c.Amount(c.WETH(), "0.1"), c.Token("T7"))
+	c.Pools[40].Sell(c.Amount(c.Token("USDC"), "100"), c.Token("DAI"))
+	head, err := client.Head(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	before := proxy.BytesSent()
+	next, err := first.Advance(t.Context(), head)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if read := proxy.BytesSent() - before; read > whole/4 {
+		t.Errorf("read %d bytes, and the whole market is %d", read, whole)
+	}
+
+	// A node that will not give a block's events makes it read everything, to the same effect.
+	proxy.Set(fp.Fail("eth_getLogs", fp.Error{Code: -32602, Message: "an address is required"}))
+	for _, s := range []*chain.Snapshot{next, advance(t, client, first)} {
+		requireFresh(t, client, query, s)
+		for i, pool := range s.Market.Pools() {
+			if changed := pool != first.Market.Pools()[i]; changed != (i == 7 || i == 40) {
+				t.Errorf("pool %d: changed is %t", i, changed)
+			}
+		}
+	}
+}
+
+func TestAdvanceWaitsForALaggingNodesEvents(t *testing.T) {
+	c := testchain.Empty(t)
+	c.AddBasketPools()
+	client, proxy := behindProxy(t, c)
+	query := poolsQuery(c.Pools...)
+	s := snapshot(t, client, query)
+	c.Pool("geomean").Sell(c.Amount(c.WETH(), "1"), c.Token("DAI"))
+	proxy.Set(fp.When(fp.Holding("eth_getLogs"), fp.First(2, fp.Lagging())))
+	requireFresh(t, client, query, advance(t, client, s))
+}
