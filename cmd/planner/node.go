@@ -16,7 +16,17 @@ import (
 	"github.com/cfmmplanner/cfmm-planner/testnet"
 )
 
-const venuesUsage = "`folder` of the real venues' contracts (default: the one that 'make venues' fills)"
+func registerVenues(cmd *cobra.Command, options *testnet.Options) {
+	cmd.Flags().StringVar(&options.Venues, "venues", "", "`folder` of the real venues' contracts (default: the one that 'make venues' fills)")
+}
+
+func startTestnet(a *app, options testnet.Options) (*testnet.Net, error) {
+	net, err := testnet.Start(options)
+	if err == nil && !net.HasVenues() {
+		a.log.Info().Msg("the chain has only BasketPools; 'make venues' fetches the real Uniswap, Balancer and Curve")
+	}
+	return net, err
+}
 
 func newNodeCommand(a *app) *cobra.Command {
 	var options testnet.Options
@@ -36,14 +46,11 @@ is public: never use it on another chain.`,
 			if options.Heartbeat < 0 {
 				return cfmm.InputErrorf("--heartbeat cannot be negative")
 			}
-			net, err := testnet.Start(options)
+			net, err := startTestnet(a, options)
 			if err != nil {
 				return err
 			}
 			defer func() { err = errors.Join(err, net.Close()) }()
-			if !net.HasVenues() {
-				a.log.Warn().Msg("the chain has only BasketPools; 'make venues' fetches the real venues")
-			}
 			if configPath != "" {
 				if err := os.WriteFile(configPath, net.Config(), 0o644); err != nil {
 					return cfmm.InputErrorf("--write-config: %w", err)
@@ -62,7 +69,7 @@ is public: never use it on another chain.`,
 	}
 	flags := cmd.Flags()
 	flags.StringVar(&options.Listen, "listen", "127.0.0.1:8545", "loopback `address` to serve on; port 0 picks a free one")
-	flags.StringVar(&options.Venues, "venues", "", venuesUsage)
+	registerVenues(cmd, &options)
 	flags.StringVar(&options.IPCPath, "ipc", "", "also serve IPC at this `path`")
 	// A follower takes a minute with no block for a fault, and a deadline counts from the newest block.
 	flags.DurationVar(&options.Heartbeat, "heartbeat", 50*time.Second, "the longest to go without a block; 0 mines only transactions")

@@ -34,6 +34,7 @@ func commands(a *app) []*cobra.Command {
 		newLiquidityCommand(a),
 		newExecuteCommand(a),
 		newSweepCommand(a),
+		newDemoCommand(a),
 		newNodeCommand(a),
 	}
 }

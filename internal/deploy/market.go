@@ -70,5 +70,13 @@ func (w *World) AddVenues() {
 		w.Curve(CurveClassic, w.Worth("DAI/USDC/USDT/sUSD", 12*million, 12_100_000, 12*million, 11_900_000), 100, 4e6)
 
 		w.MStable(w.Worth("DAI/sUSD/USDC", 5*million), []uint64{55e16, 55e16, 55e16})
+
+		// A pair first writes its price accumulators in a later block than its own. Doing that now gives
+		// a user's first swap the gas of a pair that has been in use.
+		for _, p := range w.Pools {
+			if p.Info.Kind == cfmm.KindUniswapV2 {
+				p.Send("sync")
+			}
+		}
 	})
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"sync"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common"
@@ -121,6 +122,9 @@ func (m *Memory) Aside(f func()) {
 	f()
 }
 
+// jumpDests spares each message the analysis of code that an earlier one ran.
+var jumpDests = sync.OnceValue(core.NewJumpDestCache)
+
 func (m *Memory) run(msg Message, keep bool) (Outcome, error) {
 	block := vm.BlockContext{
 		CanTransfer: core.CanTransfer, Transfer: core.Transfer,
@@ -130,7 +134,9 @@ func (m *Memory) run(msg Message, keep bool) (Outcome, error) {
 	}
 	nonce, free := m.state.GetNonce(msg.From.Address), new(uint256.Int)
 	before := m.state.Snapshot()
-	result, err := core.ApplyMessage(vm.NewEVM(block, m.state, m.config, vm.Config{NoBaseFee: true}), &core.Message{
+	machine := vm.NewEVM(block, m.state, m.config, vm.Config{NoBaseFee: true})
+	machine.SetJumpDestCache(jumpDests())
+	result, err := core.ApplyMessage(machine, &core.Message{
 		From: msg.From.Address, To: msg.To, Nonce: nonce, Value: &msg.Value, Data: msg.Data,
 		GasLimit: params.MaxTxGas, GasPrice: free, GasFeeCap: free, GasTipCap: free,
 	}, nil)
