@@ -1,0 +1,109 @@
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/spf13/cobra"
+)
+
+const repositoryRoot = "../.."
+
+// standIns take the place of the build tools, which are too slow to run here. They check that a
+// make target or a Go package exists.
+const standIns = `
+make() { for word; do case $word in *=*) ;; *) grep -q "^$word:" "$REPOSITORY/Makefile" || return 1 ;; esac; done; }
+go() { for word; do case $word in ./*) test -e "$REPOSITORY/${word%/...}" || return 1 ;; esac; done; }
+`
+
+// manual returns the text of the README and of each page in docs, by path.
+func manual(t *testing.T) map[string]string {
+	t.Helper()
+	pages := map[string]string{}
+	for _, pattern := range []string{"*.md", "docs/*.md"} {
+		paths, err := filepath.Glob(filepath.Join(repositoryRoot, pattern))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, path := range paths {
+			pages[path] = fileText(t, path)
+		}
+	}
+	if len(pages) == 0 {
+		t.Fatal("there is no manual")
+	}
+	return pages
+}
+
+func codeBlocks(page, language string) (code string) {
+	for _, match := range regexp.MustCompile("(?ms)^ *```"+language+"\n(.*?)^ *```").FindAllStringSubmatch(page, -1) {
+		code += match[1]
+	}
+	return code
+}
+
+// A page's sh blocks run as one script, beside a copy of examples, against a node of its own.
+func TestTheManualsCommandsRun(t *testing.T) {
+	root, err := filepath.Abs(repositoryRoot)
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("REPOSITORY", root)
+	t.Setenv("PATH", filepath.Dir(installProgram(t))+string(os.PathListSeparator)+os.Getenv("PATH"))
+	for path, page := range manual(t) {
+		script := codeBlocks(page, "sh")
+		if script == "" {
+			continue
+		}
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			node := startNode(t)
+			t.Setenv("ETH_RPC_URL", node.RPC)
+			t.Setenv("ACCOUNT", node.Account.Hex())
+			shell := exec.CommandContext(t.Context(), "sh", "-exc", standIns+script)
+			shell.Dir = t.TempDir()
+			if err := os.CopyFS(filepath.Join(shell.Dir, "examples"), os.DirFS(filepath.Join(root, "examples"))); err != nil {
+				t.Fatal(err)
+			}
+			if output, err := shell.CombinedOutput(); err != nil {
+				t.Errorf("%v:\n%s", err, output[max(len(output)-3000, 0):])
+			}
+		})
+	}
+}
+
+// Commands that need mainnet, or never end, cannot be run. Their names and flags can be checked.
+func TestCommandsThatAreOnlyShownExist(t *testing.T) {
+	var shown string
+	for _, page := range manual(t) {
+		shown += codeBlocks(page, "text")
+	}
+	eachCommand(newRootCommand(&app{}), func(cmd *cobra.Command) { shown += cmd.Example + "\n" })
+	for _, line := range regexp.MustCompile(`(?m)^[ $]*planner ([^|>#&\n]*)`).FindAllStringSubmatch(strings.ReplaceAll(shown, "\\\n", ""), -1) {
+		cmd, words, err := newRootCommand(&app{}).Find(strings.Fields(line[1]))
+		if err != nil {
+			t.Errorf("%s: %v", line[0], err)
+			continue
+		}
+		cmd.InitDefaultHelpFlag()
+		cmd.InitDefaultVersionFlag()
+		for _, word := range words {
+			name, isFlag := strings.CutPrefix(word, "--")
+			if name, _, _ = strings.Cut(name, "="); isFlag && cmd.Flag(name) == nil {
+				t.Errorf("%s: there is no flag %s", line[0], word)
+			}
+		}
+	}
+}
+
+func TestTheManualListsEveryCommand(t *testing.T) {
+	page := fileText(t, filepath.Join(repositoryRoot, "docs", "commands.md"))
+	for _, cmd := range newRootCommand(&app{}).Commands() {
+		if !strings.Contains(page, "| `"+cmd.Name()+"` |") {
+			t.Errorf("%s is not listed", cmd.Name())
+		}
+	}
+}
