@@ -15,11 +15,8 @@ import (
 
 // printedPlan is the part of a plan's JSON that these tests read.
 type printedPlan struct {
-	Status, Reason string
-	Net, Holdings  map[string]string
-	Gain, Bound    float64
-	GasCost        float64 `json:"gas_cost"`
-	Steps          []struct{ Pool string }
+	Net  map[string]string
+	Gain float64
 }
 
 func fileText(t *testing.T, path string) string {

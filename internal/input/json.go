@@ -21,8 +21,8 @@ func parseJSON(name, text string) (*document, error) {
 		estimate += strings.Count(text, mark)
 	}
 	p := jsonParser{document: &document{name: name, source: text}}
-	if estimate > maxValues {
-		return nil, p.errorf("more than the limit of %d values", maxValues)
+	if estimate > MaxValues {
+		return nil, p.errorf("more than the limit of %d values", MaxValues)
 	}
 	p.values = make([]value, 0, estimate)
 	if err := p.value(0); err != nil {

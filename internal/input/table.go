@@ -42,8 +42,8 @@ func ParseTable(name string, data []byte) (*Table, error) {
 		return nil, err
 	}
 	t := &Table{Name: name, separator: separatorOf(text)}
-	if strings.Count(text, string(t.separator))+4*strings.Count(text, "\n") > maxValues {
-		return nil, cfmm.InputErrorf("%s has more than the limit of %d values", name, maxValues)
+	if strings.Count(text, string(t.separator))+4*strings.Count(text, "\n") > MaxValues {
+		return nil, cfmm.InputErrorf("%s has more than the limit of %d values", name, MaxValues)
 	}
 	if err := t.split(text); err != nil {
 		return nil, err

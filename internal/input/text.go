@@ -25,9 +25,9 @@ const (
 	MaxBytes  = 256 << 20
 	MaxTokens = 1_000_000
 	MaxPools  = 1_000_000
+	MaxValues = 20_000_000
 
-	maxDepth  = 32
-	maxValues = 20_000_000
+	maxDepth = 32
 )
 
 // ReadFile reads a file of at most [MaxBytes].

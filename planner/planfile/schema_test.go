@@ -159,14 +159,15 @@ func TestMarketSchema(t *testing.T) {
 	})
 	c.load(sample("market-v1.json"))
 	c.vary("", c.file)
-	c.load(sample("every-kind.yaml"))
-	c.load(string(must(marketfile.Marshal(must(parseMarket(sample("every-kind.yaml")))))))
+	everyField := string(must(os.ReadFile("../../cfmm/marketfile/testdata/every-field.json")))
+	c.load(string(must(marketfile.Marshal(must(parseMarket(everyField))))))
+	c.load(everyField)
 	root := c.file.(map[string]any)
 	for _, pool := range root["pools"].([]any) {
 		root["pools"] = []any{pool}
 		c.vary(fmt.Sprint(pool.(map[string]any)["id"]), pool)
 	}
-	c.sameKinds("{tokens: [], pools: [{kind: zzzzzzzz}]}", sample("every-kind.yaml"), c.schema.Properties["pools"].Items2020.Ref)
+	c.sameKinds("{tokens: [], pools: [{kind: zzzzzzzz}]}", strings.ReplaceAll(everyField, `"`, ""), c.schema.Properties["pools"].Items2020.Ref)
 }
 
 func TestExamplesFitTheSchemas(t *testing.T) {

@@ -89,7 +89,9 @@ func (r *requestReader) expected(n input.Node) planner.Utility {
 	if n.Field("history").Exists() {
 		forbid(n, "come from the history, so they cannot be given too; samples sets their number", "scenarios")
 		count, seed := sampling(n)
-		if e := r.estimate(n, u.Tokens); e != nil {
+		if e := r.estimate(n, u.Tokens); e != nil && count*len(e.tokens) > input.MaxValues {
+			n.Field("samples").Failf("%d scenarios of %d tokens are past the limit of %d numbers", count, len(e.tokens), input.MaxValues)
+		} else if e != nil {
 			u.Tokens, u.Scenarios = e.tokens, e.Scenarios(e.mean, e.horizon, count, seed)
 			checkFinite(n, u.Scenarios)
 		}
