@@ -13,6 +13,8 @@ import {ONE, Wide} from "./basket/Wide.sol";
 
 /// @title The market maker of "Constant Function Market Makers: Multi-Asset Trades via Convex Optimization"
 /// @notice An unaudited reference contract. It has no owner, and nothing about it can be changed.
+/// Shares follow the paper, and so are priced at the present prices. With the inverse product, which is
+/// not homogeneous, moving prices between a deposit and its withdrawal can take from other providers.
 /// @dev Reserves are kept in storage, so tokens sent to the pool move neither prices nor shares, and
 /// are lost. The Go package cfmm/basket agrees with this contract to the wei.
 contract BasketPool is IBasketPool, ERC20 {

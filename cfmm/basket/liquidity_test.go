@@ -103,3 +103,21 @@ func TestInverseProductDepositStopsWhereAReserveWouldShrink(t *testing.T) {
 	}
 	checkValid(t, p, in)
 }
+
+// The paper's share update values a deposit at the present prices. Where φ is not homogeneous,
+// whoever moves those prices between a deposit and its withdrawal can take from the other providers.
+func TestInverseProductSharesAreNotSafeFromPriceMoves(t *testing.T) {
+	p := newPool(t, cfmm.KindInverseProduct, basket.Config{Fee: u256.New(3e15), Alpha: u256.New(3e6)}, 100, 100)
+	in, depositErr := p.Deposit(whole(30, 30), 0)
+	_, pushed, pushErr := in.Next.Swap(0, 1, whole(50)[0], 0)
+	out, withdrawErr := pushed.(cfmm.LiquidityPool).Withdraw(in.Shares, 0)
+	gap := u256.Excess(out.Next.Reserves()[0], out.Next.Reserves()[1])
+	_, restored, restoreErr := out.Next.Swap(1, 0, *gap.Rsh(&gap, 1), 0)
+	if err := errors.Join(depositErr, pushErr, withdrawErr, restoreErr); err != nil {
+		t.Fatal(err)
+	}
+	left := worth(p, p.Model(0).Prices(), restored.Reserves())
+	if t.Logf("the others are left %v of 200", left); left >= 199 {
+		t.Error("the weakness that the docs describe is gone")
+	}
+}
