@@ -59,7 +59,7 @@ func (a *account) plan(change *planner.LiquidityChange, trades *planner.Plan) *p
 	if trades != nil {
 		plan.Unfilled, plan.Warnings = trades.Unfilled, append(plan.Warnings, trades.Warnings...)
 	}
-	plan.Gas += gasOf(change)
+	plan.Gas += gasOf(change, plan.Steps)
 
 	// A change that moves prices loses value as a trade does, so the executor's cap must see it.
 	switch claim := a.claim(change.Shares); change.Action {
@@ -69,18 +69,4 @@ func (a *account) plan(change *planner.LiquidityChange, trades *planner.Plan) *p
 		plan.Impact += max(1-change.Value/claim, 0)
 	}
 	return plan
-}
-
-// gasTransaction is the gas that the executor uses before it calls any pool.
-const gasTransaction = 35_000
-
-// gasOf estimates the gas of a change through the executor, at Osaka's prices.
-func gasOf(change *planner.LiquidityChange) uint64 {
-	var moved uint64
-	for _, amount := range change.Basket {
-		if isPositive(amount.Units) {
-			moved++
-		}
-	}
-	return 100_000 + 60_000*moved
 }
