@@ -78,6 +78,13 @@ func (v view) holds(ctx context.Context, head *block, ref blockRef) (bool, error
 	return err == nil && b.Hash == ref.Hash, err
 }
 
+// hasSeen reports whether the node has a block, in its chain or on a branch that it has left.
+func (v view) hasSeen(ctx context.Context, hash common.Hash) (bool, error) {
+	var b *block
+	err := v.call(ctx, &b, "eth_getBlockByHash", hash, false)
+	return b != nil, err
+}
+
 // receipt returns nil if the node has none.
 func (v view) receipt(ctx context.Context, hash common.Hash) (*types.Receipt, error) {
 	var receipt *types.Receipt

@@ -96,7 +96,7 @@ func (l ledger) reconcile(ctx context.Context, r *Record, at position) (bool, er
 			return true, nil
 		}
 	}
-	ours, err := l.holds(ctx, at.head, r.anchor)
+	ours, err := l.hasSeen(ctx, r.anchor.Hash)
 	if ours && r.Receipt != nil {
 		r.drop(blockLost)
 	} else if ours {

@@ -35,6 +35,9 @@ func commands(a *app) []*cobra.Command {
 		newExecuteCommand(a),
 		newSweepCommand(a),
 		newDemoCommand(a),
+		newWatchCommand(a),
+		newServeCommand(a),
+		newStatusCommand(a),
 		newNodeCommand(a),
 	}
 }

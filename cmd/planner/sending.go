@@ -30,6 +30,8 @@ type sendFlags struct {
 	privateRPC, maxFee     string
 	journal                string
 	config                 sender.Config
+
+	unlocked sender.Signer // so that the password is asked for once
 }
 
 func registerJournal(cmd *cobra.Command, dir *string) {
@@ -53,8 +55,15 @@ func (f *sendFlags) register(cmd *cobra.Command) {
 // hasKey reports whether the user has supplied a key.
 func (f *sendFlags) hasKey() bool { return f.keystore != "" || os.Getenv(sender.KeyEnv) != "" }
 
-// signer reads the key. No message quotes a flag's value, in case that is the key itself.
-func (f *sendFlags) signer(ctx context.Context, a *app) (sender.Signer, error) {
+func (f *sendFlags) signer(ctx context.Context, a *app) (_ sender.Signer, err error) {
+	if f.unlocked == nil {
+		f.unlocked, err = f.readKey(ctx, a)
+	}
+	return f.unlocked, err
+}
+
+// readKey quotes no flag's value until it is known to be a file, in case it is the key itself.
+func (f *sendFlags) readKey(ctx context.Context, a *app) (sender.Signer, error) {
 	if !f.hasKey() {
 		return nil, cfmm.InputErrorf("sending needs a key: give --keystore FILE, or set %s", sender.KeyEnv)
 	}

@@ -1,0 +1,108 @@
+package serve
+
+import (
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+
+	"github.com/cfmmplanner/cfmm-planner/chain"
+	"github.com/cfmmplanner/cfmm-planner/chain/follow"
+	"github.com/cfmmplanner/cfmm-planner/internal/deploy"
+	"github.com/cfmmplanner/cfmm-planner/internal/evm"
+	"github.com/cfmmplanner/cfmm-planner/internal/faultyproxy"
+	"github.com/cfmmplanner/cfmm-planner/internal/testchain"
+)
+
+func following(t *testing.T) (*Server, *testchain.Chain, *faultyproxy.Proxy) {
+	t.Helper()
+	c := testchain.Empty(t)
+	pool := c.UniswapV2(deploy.Uniswap, c.Worth("WETH/USDC", 1_000_000))
+	c.Publish()
+	proxy := faultyproxy.Start(t, c.URL())
+	client, err := chain.Dial(t.Context(), proxy.URL+"/secret-key-0123456789abcdef", chain.Options{Attempts: 1})
+	must(t, err)
+	first, err := client.Snapshot(t.Context(), chain.Query{Pools: []string{pool.Info.ID}})
+	must(t, err)
+	s, err := Follow(t.Context(), client, follow.New(client, first, follow.Options{Poll: 5 * time.Millisecond}), Config{})
+	must(t, err)
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		s.Run(t.Context())
+	}()
+	t.Cleanup(func() {
+		<-done
+		client.Close()
+	})
+	return s, c, proxy
+}
+
+func awaitHealth(t *testing.T, s *Server, holds func(answer) bool) {
+	t.Helper()
+	for deadline := time.Now().Add(time.Minute); !holds(ask(t, s, "/healthz", "")); time.Sleep(5 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			t.Fatalf("the health stays %s", ask(t, s, "/healthz", "").Body)
+		}
+	}
+}
+
+func TestAFollowedMarketIsCurrentOrRefused(t *testing.T) {
+	s, c, proxy := following(t)
+	const order = `{"sell":"WETH","buy":"USDC","amount_in":"1"}`
+	before := ask(t, s, "/v1/quote", order).ok(t)
+	c.Pools[0].Sell(c.Worth("WETH", 50_000)[0], c.Token("USDC"))
+	atHead := func(a answer) bool { return a.Header().Get("X-Block-Number") == c.Head().Number.String() }
+	if awaitHealth(t, s, atHead); ask(t, s, "/v1/quote", order).ok(t) == before {
+		t.Error("the quote is as it was before another's trade")
+	}
+
+	for _, fault := range []faultyproxy.Fault{faultyproxy.HangUp(), faultyproxy.Without("eth_gasPrice")} {
+		proxy.Set(fault)
+		c.Commit()
+		awaitHealth(t, s, func(a answer) bool { return a.ResponseRecorder.Code == http.StatusServiceUnavailable })
+		stale := ask(t, s, "/v1/plan", sell)
+		if stale.refused(t, codeStale, "stale"); strings.Contains(stale.Message, "secret") {
+			t.Errorf("the node's key is in %s", stale.Message)
+		}
+		ask(t, s, "/metrics", "").ok(t, "planner_market_stale 1")
+		proxy.Set()
+		awaitHealth(t, s, atHead)
+	}
+}
+
+func TestUnsignedTransactionsDoWhatThePlanSays(t *testing.T) {
+	s, c, _ := following(t)
+	usdc := c.Token("USDC")
+	for _, query := range []string{"&account=" + c.User.Address.Hex(), ""} { // the first deploys the executor
+		awaitHealth(t, s, func(a answer) bool { return a.Header().Get("X-Block-Number") == c.Head().Number.String() })
+		plan := ask(t, s, "/v1/plan", sell).ok(t)
+		var bundle struct {
+			Planned      map[string]string
+			Transactions []struct {
+				To   common.Address
+				Data hexutil.Bytes
+			}
+		}
+		must(t, json.Unmarshal([]byte(ask(t, s, "/v1/transaction?slippage=0"+query, plan).ok(t)), &bundle))
+		before := c.Balance(usdc, c.User.Address)
+		for _, tx := range bundle.Transactions {
+			_, err := c.Backend.Send(evm.Message{From: c.User, To: &tx.To, Data: tx.Data})
+			must(t, err)
+		}
+		after := c.Balance(usdc, c.User.Address)
+		if got := usdc.Format(*after.Sub(&after, &before)); got != bundle.Planned["USDC"] || !strings.Contains(plan, `"USDC":"`+got+`"`) {
+			t.Errorf("received %s, and planned %v", got, bundle.Planned)
+		}
+		ask(t, s, fmt.Sprint("/v1/transaction?slippage=0&account=", c.User.Address), plan).refused(t, codeWouldRevert, "")
+		ask(t, s, "/v1/transaction", strings.ReplaceAll(plan, `"chain_id":1337`, `"chain_id":1`)).refused(t, codeRefused, "chain ID")
+	}
+	ruinous := ask(t, s, "/v1/plan", strings.Replace(sell, `"1"`, `"300"`, 1)).ok(t)
+	ask(t, s, "/v1/transaction", ruinous).refused(t, codeImpact, "")
+	ask(t, s, "/v1/transaction?allow_impact=true&now=1000&deadline=1m", ruinous).ok(t, `"deadline":1060`)
+}

@@ -1,0 +1,348 @@
+openapi: 3.0.3
+info:
+  title: cfmm-planner
+  version: "1"
+  description: >
+    Plans, quotes and unsigned transactions for one market of constant function market makers.
+    A body is read as JSON or YAML, whatever its Content-Type. Requests, plans and markets are those of the
+    planner command, whose docs/formats.md lists every field. An answer from a followed node has the header
+    X-Block-Number.
+paths:
+  /v1/plan:
+    post:
+      operationId: plan
+      summary: Find the trade that maximises a utility
+      description: The request may not name a file. Its time_limit is lowered to the server's.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Request"}
+            example: {utility: {kind: liquidate, basket: {WETH: "1"}, into: USDC}}
+      responses:
+        "200": {$ref: "#/components/responses/Plan"}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/quote:
+    post:
+      operationId: quote
+      summary: Price one swap on one pool
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              description: It has one of the two amounts. The pool may be left out if the market has no other.
+              required: [sell, buy]
+              additionalProperties: false
+              properties:
+                pool: {type: string}
+                sell: {type: string}
+                buy: {type: string}
+                amount_in: {$ref: "#/components/schemas/Amount"}
+                amount_out: {$ref: "#/components/schemas/Amount"}
+            example: {pool: uniswap, sell: WETH, buy: USDC, amount_in: "1"}
+      responses:
+        "200":
+          description: What the pool's contract pays.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Quote"}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/liquidity:
+    post:
+      operationId: liquidity
+      summary: Plan a deposit or a withdrawal, check a basket, or value a position
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              description: The fields are the flags of planner liquidity. The pool may be left out if the market has no other.
+              required: [action]
+              additionalProperties: false
+              properties:
+                action: {type: string, enum: [add, remove, check, position]}
+                pool: {type: string}
+                held: {$ref: "#/components/schemas/Amount"}
+                value: {type: string, description: "To add or remove, in the pool's last token."}
+                max: {$ref: "#/components/schemas/Amounts"}
+                zap: {type: boolean, description: "To add, trade across the market first."}
+                shares: {type: string, description: "To remove: an amount, a percentage of those held, or all."}
+                into: {type: string, description: "To remove, end with only this token."}
+                basket: {$ref: "#/components/schemas/Amounts"}
+            example: {action: add, pool: uniswap, value: "1000"}
+      responses:
+        "200":
+          description: A plan for add and remove, and otherwise what the command prints.
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Plan"
+                  - type: object
+                    title: Verdict
+                    required: [valid]
+                    properties:
+                      valid: {type: boolean}
+                  - type: object
+                    title: Position
+                    required: [pool, shares, weight, value]
+                    properties:
+                      pool: {type: string}
+                      shares: {$ref: "#/components/schemas/Amount"}
+                      weight: {type: number}
+                      value: {type: number}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/transaction:
+    post:
+      operationId: transaction
+      summary: Turn a plan into unsigned transactions
+      parameters:
+        - name: account
+          in: query
+          description: >
+            Simulate as this account, and list only the calls that it still needs. It takes a server with a node.
+            Without it nothing is simulated, and every approval is listed.
+          schema: {$ref: "#/components/schemas/Address"}
+        - name: slippage
+          in: query
+          description: The fraction by which an amount received may fall short of the plan.
+          schema: {type: string, default: "0.005"}
+        - name: deadline
+          in: query
+          description: How long the trade stays valid.
+          schema: {type: string, default: 10m}
+        - name: now
+          in: query
+          description: >
+            The chain's Unix time, from which the deadline counts when there is no account.
+            The default is the time of the market's block, or of the plan's if that is later.
+          schema: {type: integer, minimum: 0}
+        - name: standing_approvals
+          in: query
+          description: Approve without limit, and not just the plan's amounts.
+          schema: {type: boolean, default: false}
+        - name: allow_impact
+          in: query
+          description: Accept a plan whose price impact is past its cap.
+          schema: {type: boolean, default: false}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Plan"}
+      responses:
+        "200":
+          description: The calls to sign and send, in order. The last is the trade.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Transactions"}
+        default: {$ref: "#/components/responses/Error"}
+  /v1/market:
+    get:
+      operationId: market
+      summary: The market, as a market file
+      responses:
+        "200":
+          description: The market that answers come from.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Market"}
+        default: {$ref: "#/components/responses/Error"}
+  /healthz:
+    get:
+      operationId: health
+      summary: Whether the market is fresh
+      description: It answers even when the server is full. While the market is stale its status is 503.
+      responses:
+        "200":
+          description: The market is fresh.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [status, pools]
+                additionalProperties: false
+                properties:
+                  status: {type: string, enum: [ok]}
+                  block: {type: integer}
+                  pools: {type: integer}
+        default: {$ref: "#/components/responses/Error"}
+  /metrics:
+    get:
+      operationId: metrics
+      summary: Metrics for Prometheus
+      responses:
+        "200":
+          description: The text exposition format.
+          content:
+            text/plain:
+              schema: {type: string}
+  /openapi.json:
+    get:
+      operationId: openapi
+      summary: This document
+      responses:
+        "200":
+          description: OpenAPI 3.0.
+          content:
+            application/json:
+              schema: {type: object}
+components:
+  responses:
+    Plan:
+      description: A plan, which may be not to trade.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Plan"}
+    Error:
+      description: |
+        A code never changes its meaning or its status. A message may change.
+
+        | Code | Status | Meaning |
+        |---|---|---|
+        | invalid_input | 400 | The body or the query is wrong |
+        | not_found | 404 | No such route |
+        | method_not_allowed | 405 | The route takes another method |
+        | body_too_large | 413 | The body is past the server's limit |
+        | infeasible | 422 | No trade meets the request's limits |
+        | rejected | 422 | The pool's contract would refuse |
+        | price_impact | 422 | The plan's price impact is past its cap |
+        | would_revert | 422 | The plan fails on the chain's present state |
+        | unsafe_token | 422 | A token takes a fee on transfer, rebases, or blocks a transfer |
+        | refused | 422 | It cannot be done, for the reason in the message |
+        | busy | 429 | The server is full; try again |
+        | internal | 500 | A bug |
+        | node_unavailable | 502 | The server's node failed |
+        | stale | 503 | The server has lost track of the chain; try again, or try a replica |
+        | timeout | 504 | There was no answer in the time allowed |
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+  schemas:
+    Error:
+      type: object
+      required: [error]
+      additionalProperties: false
+      properties:
+        error:
+          type: object
+          required: [code, message]
+          additionalProperties: false
+          properties:
+            code:
+              type: string
+              enum: [invalid_input, not_found, method_not_allowed, body_too_large, infeasible, rejected, price_impact,
+                     would_revert, unsafe_token, refused, busy, internal, node_unavailable, stale, timeout]
+            message: {type: string}
+    Amount:
+      type: string
+      description: An exact decimal, in whole tokens.
+      pattern: '^-?[0-9]+(\.[0-9]+)?$'
+    Amounts:
+      type: object
+      description: Amounts by token. A token goes by its symbol if that is unique, and otherwise by its address.
+      additionalProperties: {$ref: "#/components/schemas/Amount"}
+    Address:
+      type: string
+      pattern: "^0x[0-9a-fA-F]{40}$"
+    Request:
+      type: object
+      description: A request. Its limits, such as floors and max_steps, are further fields.
+      required: [utility]
+      properties:
+        holdings: {$ref: "#/components/schemas/Amounts"}
+        utility:
+          type: object
+          required: [kind]
+          properties:
+            kind: {type: string, enum: [linear, markowitz, expected, target, liquidate, purchase]}
+    Plan:
+      type: object
+      required: [version, status, net, gain, bound, steps, market]
+      properties:
+        version: {type: integer}
+        status: {type: string, enum: [trade, no-trade]}
+        reason: {type: string, description: Why there is no trade.}
+        net: {$ref: "#/components/schemas/Amounts"}
+        basket: {$ref: "#/components/schemas/Amounts"}
+        shares: {$ref: "#/components/schemas/Amount"}
+        gain: {type: number}
+        bound: {type: number, nullable: true}
+        stop: {type: string, enum: [optimal, feasible, time-limit]}
+        solve_ms: {type: number}
+        gas: {type: integer}
+        gain_net_of_gas: {type: number}
+        price_impact: {type: number}
+        borrow: {$ref: "#/components/schemas/Amounts"}
+        warnings: {type: array, items: {type: string}}
+        steps:
+          type: array
+          items:
+            type: object
+            required: [pool, tender, receive]
+            properties:
+              pool: {type: string}
+              tender: {$ref: "#/components/schemas/Amounts"}
+              receive: {$ref: "#/components/schemas/Amounts"}
+        market: {$ref: "#/components/schemas/Market"}
+    Market:
+      type: object
+      required: [version, tokens, pools]
+      properties:
+        version: {type: integer}
+        tokens:
+          type: array
+          items:
+            type: object
+            required: [decimals]
+            properties:
+              symbol: {type: string}
+              address: {$ref: "#/components/schemas/Address"}
+              decimals: {type: integer}
+        pools:
+          type: array
+          items:
+            type: object
+            required: [id, kind, tokens]
+            properties:
+              id: {type: string}
+              kind: {type: string}
+              tokens: {type: array, items: {type: string}}
+    Quote:
+      type: object
+      required: [pool, sell, buy, amount_in, amount_out]
+      additionalProperties: false
+      properties:
+        pool: {type: string}
+        sell: {type: string}
+        buy: {type: string}
+        amount_in: {$ref: "#/components/schemas/Amount"}
+        amount_out: {$ref: "#/components/schemas/Amount"}
+        rate: {type: number, description: Bought tokens for each one sold.}
+        exchange_rate: {type: number, description: The rate of a very small swap.}
+        fee: {type: number}
+        price_impact: {type: number}
+    Transactions:
+      type: object
+      required: [executor, planned, transactions]
+      properties:
+        chain_id: {type: integer}
+        executor: {$ref: "#/components/schemas/Address"}
+        deadline: {type: integer, description: The last chain time at which the trade can be mined.}
+        planned: {$ref: "#/components/schemas/Amounts"}
+        worst_case: {$ref: "#/components/schemas/Amounts"}
+        warnings: {type: array, items: {type: string}}
+        transactions:
+          type: array
+          items:
+            type: object
+            required: [label, to, value, data]
+            properties:
+              label: {type: string}
+              to: {$ref: "#/components/schemas/Address"}
+              value: {type: string, description: Wei in hexadecimal., pattern: "^0x[0-9a-f]+$"}
+              data: {type: string, pattern: "^0x([0-9a-f]{2})*$"}
+              gas_used: {type: integer, description: In the simulation. It is not a limit.}

@@ -1,0 +1,82 @@
+package serve
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/url"
+	"strconv"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/chain/executor"
+	"github.com/cfmmplanner/cfmm-planner/internal/input"
+	"github.com/cfmmplanner/cfmm-planner/planner/planfile"
+)
+
+var transactionParameters = []string{"account", "slippage", "deadline", "now", "standing_approvals", "allow_impact"}
+
+// transaction turns a plan into unsigned calls. It simulates them if it has a node and an account.
+func (s *Server) transaction(ctx context.Context, c call) ([]byte, error) {
+	query := parameters{values: c.query}
+	options := executor.Options{
+		Slippage:          parameter(&query, "slippage", executor.DefaultSlippage, input.Float),
+		Validity:          parameter(&query, "deadline", executor.DefaultValidity, input.Duration),
+		StandingApprovals: parameter(&query, "standing_approvals", false, strconv.ParseBool),
+		AllowImpact:       parameter(&query, "allow_impact", false, strconv.ParseBool),
+	}
+	account := parameter(&query, "account", common.Address{}, parseAddress)
+	now := parameter(&query, "now", 0, func(text string) (uint64, error) { return strconv.ParseUint(text, 10, 40) })
+	plan, err := planfile.ParsePlan("plan", c.body)
+	if err := cmp.Or(query.err, err); err != nil {
+		return nil, err
+	}
+
+	var bundle *executor.Bundle
+	switch ours, its := c.market.Block(), plan.Market.Block(); {
+	case ours.ChainID != 0 && its.ChainID != 0 && ours.ChainID != its.ChainID:
+		err = fmt.Errorf("the plan is for chain ID %d, but the server's market is on chain ID %d", its.ChainID, ours.ChainID)
+	case c.query.Has("account") && s.client == nil:
+		err = cfmm.InputErrorf("account: this server has no node to simulate on")
+	case c.query.Has("account") && now != 0:
+		err = cfmm.InputErrorf("now: with an account, the node's time is used")
+	case c.query.Has("account"):
+		bundle, err = executor.New(s.client).Prepare(ctx, plan, account, options)
+	default:
+		now = cmp.Or(now, max(ours.Time, its.Time))
+		if bundle, err = executor.Encode(plan, now, options); err == nil && now == 0 && len(bundle.Calls) > 0 {
+			err = cfmm.InputErrorf("now: the market has no block, so give the chain's time to count the deadline from")
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(bundle)
+}
+
+// parameters is a query, and the first error in reading it.
+type parameters struct {
+	values url.Values
+	err    error
+}
+
+func parameter[T any](p *parameters, name string, fallback T, parse func(string) (T, error)) T {
+	if !p.values.Has(name) {
+		return fallback
+	}
+	value, err := parse(p.values.Get(name))
+	if err != nil && p.err == nil {
+		p.err = cfmm.InputErrorf("%s: %w", name, err)
+	}
+	return value
+}
+
+func parseAddress(text string) (common.Address, error) {
+	if !common.IsHexAddress(text) {
+		return common.Address{}, errors.New("an address is 0x and 40 hexadecimal digits")
+	}
+	return common.HexToAddress(text), nil
+}

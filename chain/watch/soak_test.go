@@ -1,0 +1,356 @@
+package watch
+
+import (
+	"bytes"
+	"cmp"
+	"math/big"
+	"math/rand/v2"
+	"os"
+	"reflect"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/ethclient"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm/marketfile"
+	"github.com/cfmmplanner/cfmm-planner/chain"
+	"github.com/cfmmplanner/cfmm-planner/chain/sender"
+	"github.com/cfmmplanner/cfmm-planner/internal/deploy"
+	"github.com/cfmmplanner/cfmm-planner/internal/evm"
+	"github.com/cfmmplanner/cfmm-planner/internal/faultyproxy"
+	"github.com/cfmmplanner/cfmm-planner/internal/testchain"
+)
+
+// soak is a bot that trades at fixed prices, on a chain where everything else goes wrong.
+type soak struct {
+	*rig
+	bot     *running
+	random  *rand.Rand
+	direct  *chain.Client
+	eth     *ethclient.Client
+	spammer evm.Account
+	blocks  int
+	counts  map[string]int
+
+	planned  *chain.Snapshot // the last that the bot planned on
+	inFlight bool
+}
+
+// TestSoak runs for 60 blocks, or for $PLANNER_SOAK_BLOCKS.
+func TestSoak(t *testing.T) {
+	blocks, err := strconv.Atoi(cmp.Or(os.Getenv("PLANNER_SOAK_BLOCKS"), "60"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func(rate int) { runtime.MemProfileRate = rate }(runtime.MemProfileRate)
+	runtime.MemProfileRate = heapSampling
+
+	s, trading := newSoak(t)
+	start := s.check()
+	s.Pool("uniswap-v2 WETH/USDC").Sell(s.Worth("WETH", 100_000)[0], s.Token("USDC"))
+	for slices.Equal(s.check().Account.Holdings, start.Account.Holdings) {
+		if s.Commit(); s.blocks > 100 {
+			t.Fatal("the bot does not trade even on a quiet chain")
+		}
+	}
+	var early footprint
+	for round := 0; s.blocks < blocks; round++ {
+		s.disturb(round)
+		if early.goroutines == 0 && s.blocks >= blocks/4 {
+			early = s.footprint()
+		}
+	}
+	late := s.footprint()
+	s.bot.stop()
+	s.SetAutoMine(true)
+	s.Check(trading.Sender.Recover(t.Context()))
+	s.audit(start, trading)
+
+	t.Logf("%d blocks: %v; %+v; heap %d KB then %d KB; goroutines %d then %d",
+		s.blocks, s.counts, s.bot.follower.Stats(), early.heap>>10, late.heap>>10, early.goroutines, late.goroutines)
+	if late.heap > early.heap+early.heap/2+heapSlack || late.goroutines > early.goroutines+goroutineSlack {
+		t.Errorf("the bot grew from %+v to %+v", early, late)
+	}
+	if stats := s.bot.follower.Stats(); stats.Reorgs == 0 || stats.Faults == 0 {
+		t.Error("the soak lacked a reorg or a fault")
+	}
+}
+
+func newSoak(t *testing.T) (*soak, *Trading) {
+	c := testchain.Start(t)
+	proxy := faultyproxy.Start(t, c.URL())
+	s := &soak{
+		rig:    rigOn(t, c, proxy, proxy.WebSocketURL, chain.Options{Backoff: time.Millisecond, Timeout: 10 * time.Second}),
+		random: rand.New(rand.NewPCG(6, 2000)), eth: ethclient.NewClient(c.RPC()), spammer: c.NewAccount("spammer"), counts: map[string]int{},
+	}
+	var err error
+	s.direct, err = chain.Dial(t.Context(), c.URL(), chain.Options{})
+	s.Check(err)
+	t.Cleanup(s.direct.Close)
+	s.query.Tokens = []string{"WETH", "USDC", "DAI"}
+	s.write("{utility: {kind: linear, prices: {WETH: 2500, USDC: 1, DAI: 1}}, max_steps: 4}")
+	trading := s.trading(1e10)
+	trading.MinGain, trading.GasBudget, trading.Options.Validity = 1, new(big.Int).Lsh(big.NewInt(1), 70), 8*time.Second
+	s.SetAutoMine(false)
+	s.bot = s.start(trading)
+	return s, trading
+}
+
+// disturb does one thing to the chain. The first rounds do each thing in turn.
+func (s *soak) disturb(round int) {
+	actions := []func(){s.rivalTrade, s.reorg, s.dropConnections, s.feeSpike}
+	for range 4 {
+		actions = append(actions, s.rivalTrade, s.mine, s.mine)
+	}
+	if round >= len(actions) {
+		round = s.random.IntN(len(actions))
+	}
+	actions[round]()
+}
+
+func (s *soak) mine() {
+	s.Commit()
+	s.check()
+}
+
+func (s *soak) rivalTrade() {
+	weth, usdc, dai := s.Token("WETH"), s.Token("USDC"), s.Token("DAI")
+	for {
+		pool := s.Pools[s.random.IntN(len(s.Pools))]
+		tokens := pool.Info.Tokens
+		sell, buy := tokens[s.random.IntN(len(tokens))], tokens[s.random.IntN(len(tokens))]
+		if sell == buy || sell != weth && sell != usdc && sell != dai || buy != weth && buy != usdc && buy != dai {
+			continue
+		}
+		// The pool may refuse, or the bot's trade may get there first and make it.
+		_ = deploy.Catch(func() {
+			defer func(fail func(error)) { s.Fail = fail }(s.Fail)
+			s.Fail = deploy.Throw
+			pool.Sell(s.Worth(sell.Symbol, 5_000+s.random.Uint64N(60_000))[0], buy)
+			s.counts["rival trades"]++
+		})
+		s.check()
+		return
+	}
+}
+
+// reorg replaces up to three blocks. Half the time their transactions are lost with them.
+func (s *soak) reorg() {
+	depth := 1 + s.random.Int64N(3)
+	parent, err := s.eth.HeaderByNumber(s.t.Context(), new(big.Int).Sub(s.Head().Number, big.NewInt(depth)))
+	s.Check(err)
+	if s.blocks < int(depth) {
+		return
+	}
+	for s.Rollback(); s.Fork(parent.Hash()) != nil; { // it fails while a transaction waits
+		s.Rollback()
+	}
+	if s.random.IntN(2) == 0 {
+		s.Rollback()
+	}
+	for range depth {
+		s.Commit()
+	}
+	s.counts["reorgs"]++
+	s.mine()
+}
+
+func (s *soak) dropConnections() {
+	s.proxy.DropConnections()
+	s.counts["dropped connections"]++
+	s.mine()
+}
+
+// feeSpike fills blocks with transactions that outbid the bot's, and so raises the base fee.
+func (s *soak) feeSpike() {
+	if s.Head().BaseFee.Cmp(big.NewInt(5e9)) > 0 {
+		return
+	}
+	signer := types.LatestSignerForChainID(new(big.Int).SetUint64(s.ChainID()))
+	for range 2 + s.random.IntN(6) {
+		s.Pending() // lets the pool catch up with the head
+		nonce, err := s.eth.PendingNonceAt(s.t.Context(), s.spammer.Address)
+		s.Check(err)
+		for i := range uint64(4) {
+			s.Check(s.eth.SendTransaction(s.t.Context(), types.MustSignNewTx(s.spammer.Key, signer, &types.DynamicFeeTx{
+				Nonce: nonce + i, Data: []byte{0xfe}, Gas: s.Head().GasLimit / 4, GasTipCap: big.NewInt(2e9), GasFeeCap: big.NewInt(3e10),
+			})))
+		}
+		s.mine()
+	}
+	s.counts["fee spikes"]++
+}
+
+// check waits for the bot to plan on the head, and holds what it follows to a fresh snapshot.
+func (s *soak) check() *chain.Snapshot {
+	s.t.Helper()
+	head := s.Head().Hash()
+	for s.planned == nil || s.planned.Header.Hash != head {
+		s.note(s.bot.until("the head", func(Event) bool { return true }))
+	}
+	latest := s.planned
+	fresh, err := s.direct.Snapshot(s.t.Context(), s.query)
+	s.Check(err)
+	got, err := marketfile.Marshal(latest.Market)
+	s.Check(err)
+	want, err := marketfile.Marshal(fresh.Market)
+	s.Check(err)
+	if !bytes.Equal(got, want) || !reflect.DeepEqual(latest.Account, fresh.Account) {
+		s.t.Fatalf("at block %d the bot has\n%s %+v\nand a fresh snapshot\n%s %+v", fresh.Header.Number, got, latest.Account, want, fresh.Account)
+	}
+	// A real chain leaves a bot time to send between blocks.
+	for wait := 0; wait < 100 && s.inFlight && s.Pending() == 0; wait++ {
+		select {
+		case e := <-s.bot.events:
+			s.note(e)
+		case <-time.After(2 * time.Millisecond):
+		}
+	}
+	s.blocks++
+	return fresh
+}
+
+func (s *soak) note(e Event) {
+	switch e.Kind {
+	case Planned:
+		s.planned, s.inFlight = e.Snapshot, s.inFlight || e.Sent
+	case Ended:
+		if s.inFlight = false; e.Record == nil {
+			s.counts["plans given up unsigned"]++
+		}
+	default:
+		s.counts[string(e.Kind)+" events"]++
+		s.t.Log(e.Err)
+	}
+}
+
+// audit holds the journal to the chain, and each fill to its limits.
+func (s *soak) audit(start *chain.Snapshot, trading *Trading) {
+	records, err := s.journal.Records(time.Time{})
+	s.Check(err)
+	moved, fees, mined := map[common.Address]*big.Int{}, new(big.Int), uint64(0)
+	for _, held := range start.Account.Holdings {
+		moved[held.Token.Address] = held.Units.ToBig()
+	}
+	for _, r := range records {
+		s.counts[strings.Fields(r.Label)[0]+" "+string(r.Status)]++
+		s.counts["replacements"] += len(r.Attempts) - 1
+		if s.auditRecord(r); r.Receipt != nil {
+			mined++
+			fees.Add(fees, r.Receipt.Fee)
+		}
+		for _, c := range r.Received {
+			moved[c.Token.Address].Add(moved[c.Token.Address], c.Units)
+		}
+		if r.Status == sender.Confirmed {
+			s.auditFill(r, trading.Options.Slippage)
+		}
+	}
+	end, err := s.direct.Snapshot(s.t.Context(), s.query)
+	s.Check(err)
+	for _, held := range start.Account.Holdings {
+		if now := end.Account.Holdings.Of(held.Token); moved[held.Token.Address].Cmp(now.ToBig()) != 0 {
+			s.t.Errorf("by the journal the account has %v of %s, and by the chain %v", moved[held.Token.Address], held.Token, &now)
+		}
+	}
+	if paid := new(big.Int).Sub(start.Account.Native.ToBig(), end.Account.Native.ToBig()); paid.Cmp(fees) != 0 {
+		s.t.Errorf("by the journal gas cost %v, and by the chain %v", fees, paid)
+	}
+	var nonce hexutil.Uint64
+	if s.Check(s.RPC().Call(&nonce, "eth_getTransactionCount", s.User.Address, "latest")); uint64(nonce) != mined {
+		s.t.Errorf("the journal has %d mined transactions, and the chain %d", mined, nonce)
+	}
+}
+
+func (s *soak) auditRecord(r *sender.Record) {
+	if r.Status == sender.Pending {
+		s.t.Errorf("%s is still pending", r.Hash())
+	}
+	if r.Receipt == nil {
+		return
+	}
+	receipt, err := s.eth.TransactionReceipt(s.t.Context(), r.Receipt.Hash)
+	if err != nil || receipt.BlockHash != r.Receipt.BlockHash || (receipt.Status == types.ReceiptStatusFailed) != (r.Status == sender.Reverted) {
+		s.t.Errorf("the journal has %s as %s in block %d, and the chain %+v, %v", r.Hash(), r.Status, r.Receipt.Block, receipt, err)
+	}
+}
+
+// auditFill checks that no token came out worse than planned by more than the slippage.
+func (s *soak) auditFill(r *sender.Record, slippage float64) {
+	worst := map[common.Address]float64{}
+	for _, c := range r.Planned {
+		worst[c.Token.Address] = min(c.Float(), c.Float()*(1-slippage))
+	}
+	got := map[common.Address]float64{}
+	for _, c := range r.Received {
+		got[c.Token.Address] = c.Float()
+		worst[c.Token.Address] += 0
+	}
+	for token, least := range worst {
+		if got[token] < least-1e-6 { // a base unit of USDC
+			s.t.Errorf("%s moved %v of %s, past its limit of %v", r.Hash(), got[token], token, least)
+		}
+	}
+}
+
+const (
+	heapSampling   = 8 << 10
+	heapSlack      = 256 << 10
+	goroutineSlack = 12
+)
+
+// footprint is the least that the bot was seen to hold over a few quiet blocks.
+type footprint struct {
+	heap       int64
+	goroutines int
+}
+
+func (s *soak) footprint() footprint {
+	least := footprint{1 << 62, 1 << 30}
+	for range 4 {
+		s.mine()
+		least = footprint{min(least.heap, botHeap()), min(least.goroutines, runtime.NumGoroutine())}
+	}
+	return least
+}
+
+// botHeap estimates the live bytes that the product's code allocated. The whole heap would not do,
+// since the node in this process keeps every block.
+func botHeap() (total int64) {
+	runtime.GC()
+	runtime.GC() // a profile shows the heap as of the cycle before
+	var records []runtime.MemProfileRecord
+	n, whole := runtime.MemProfile(nil, false)
+	for !whole {
+		records = make([]runtime.MemProfileRecord, n+100)
+		n, whole = runtime.MemProfile(records, false)
+	}
+	for _, r := range records[:n] {
+		if r.InUseObjects() > 0 && isTheBots(r.Stack()) {
+			total += max(r.InUseBytes(), r.InUseObjects()*heapSampling)
+		}
+	}
+	return total
+}
+
+func isTheBots(stack []uintptr) (ours bool) {
+	frames := runtime.CallersFrames(stack)
+	for more := true; more; {
+		var frame runtime.Frame
+		frame, more = frames.Next()
+		if strings.Contains(frame.Function, "(*soak)") || strings.Contains(frame.Function, "testing.") {
+			return false
+		}
+		for _, part := range []string{"planner/chain", "planner/planner", "planner/cfmm", "go-ethereum/rpc.(*Client)"} {
+			ours = ours || strings.Contains(frame.Function, part)
+		}
+	}
+	return ours
+}

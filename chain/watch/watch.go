@@ -1,0 +1,198 @@
+// Package watch plans a request on every block, and can trade on the plans unattended.
+//
+// [Run] reports an [Event] for each block. Given a [Trading] policy it also sends a plan, but only
+// if the state is fresh, nothing else is in flight, the gain net of gas passes a minimum, and the
+// plan fits in what is left of a spending limit. The limit is summed from the sender's journal, so
+// starting again does not reset it.
+package watch
+
+import (
+	"context"
+	"errors"
+	"sync"
+
+	"github.com/cfmmplanner/cfmm-planner/chain"
+	"github.com/cfmmplanner/cfmm-planner/chain/follow"
+	"github.com/cfmmplanner/cfmm-planner/internal/live"
+	"github.com/cfmmplanner/cfmm-planner/planner"
+	"github.com/cfmmplanner/cfmm-planner/planner/planfile"
+)
+
+// Config says what to plan, and what to do with the plans.
+type Config struct {
+	// Request is what to plan. What it leaves open is filled in by [chain.Snapshot.Complete].
+	Request Source
+
+	// Report receives every event, from one goroutine. An error from it ends the run.
+	Report func(Event) error
+
+	// Trading, unless nil, lets plans be sent.
+	Trading *Trading
+
+	// FreeGas ignores the node's gas price.
+	FreeGas bool
+}
+
+// bot is the state of one [Run]. Only Run's goroutine touches it.
+type bot struct {
+	Config
+	client   *chain.Client
+	follower *follow.Follower
+	group    sync.WaitGroup
+
+	state   *live.State
+	request *planfile.Request // the last that could be read
+
+	busy      bool       // a trade, or a recovery, is under way
+	finished  chan Event // takes its end; the zero event if there is nothing to tell
+	lastTrade uint64     // the block of the last trade that was mined
+	reorgs    uint64     // how many the journal has been checked for
+}
+
+// Run runs the follower, and plans on each of its snapshots until ctx ends, when it returns nil. A
+// block that arrives while another is being planned on may be skipped for a newer one.
+//
+// It returns an error if the config or the first request is wrong, or Report fails. Any later
+// trouble is an event. A transaction that is pending at the end is taken up by the next run.
+func Run(ctx context.Context, client *chain.Client, follower *follow.Follower, config Config) error {
+	if config.Request == nil || config.Report == nil {
+		return errors.New("watching needs a Request and a Report function")
+	}
+	first, _ := follower.Latest() // a stale market names the same tokens
+	if err := config.Trading.check(first); err != nil {
+		return err
+	}
+	request, err := config.Request.Load(first.Market)
+	if err != nil {
+		return err
+	}
+	b := &bot{Config: config, client: client, follower: follower, request: request, finished: make(chan Event, 1)}
+
+	ctx, stop := context.WithCancel(ctx)
+	b.group.Go(func() { follower.Run(ctx) })
+	b.recover(ctx)
+	err = b.loop(ctx)
+	stop()
+	b.group.Wait()
+	if err == nil && b.busy {
+		return b.finish(<-b.finished)
+	}
+	return err
+}
+
+func (b *bot) loop(ctx context.Context) error {
+	wake := make(chan struct{}, 1)
+	nudge := func() {
+		select {
+		case wake <- struct{}{}:
+		default:
+		}
+	}
+	edited := make(chan struct{})
+	b.group.Go(func() { b.Request.Notify(ctx, edited) })
+	b.group.Go(func() {
+		for seen := (*chain.Snapshot)(nil); ctx.Err() == nil; nudge() {
+			var stale error
+			if seen, stale = b.follower.Next(ctx, seen); stale != nil {
+				seen = nil // so that it is planned on again if it turns out to be current after all
+			}
+		}
+	})
+
+	var told *chain.Snapshot // the snapshot of the last event, unless that said it was stale
+	for {
+		select {
+		case <-ctx.Done():
+			return nil
+		case end := <-b.finished:
+			if err := b.finish(end); err != nil {
+				return err
+			}
+			if end.Kind != "" {
+				continue
+			}
+			told = nil // the recovery held back the last plan
+		case <-edited:
+			told = nil
+		case <-wake:
+		}
+		snapshot, stale := b.follower.Latest()
+		var event Event
+		switch {
+		case stale != nil:
+			event, told = Event{Kind: Stale, Snapshot: snapshot, Err: stale}, nil
+		case snapshot == told:
+			continue
+		default:
+			event, told = b.consider(ctx, snapshot), snapshot
+		}
+		if ctx.Err() != nil && !event.Sent {
+			return nil
+		}
+		if err := b.Report(event); err != nil {
+			return err
+		}
+	}
+}
+
+// consider plans on a snapshot, and starts the trade if the policy allows it.
+func (b *bot) consider(ctx context.Context, snapshot *chain.Snapshot) Event {
+	state, err := b.state.Advance(ctx, b.client, snapshot, b.FreeGas)
+	if err != nil {
+		return Event{Kind: Failed, Snapshot: snapshot, Err: err}
+	}
+	b.state = state
+	request, unreadable := b.Request.Load(snapshot.Market)
+	if unreadable == nil {
+		b.request = request
+	}
+	plan, err := state.Plan(ctx, b.request)
+	if err != nil {
+		return Event{Kind: Failed, Snapshot: snapshot, Err: errors.Join(unreadable, err)}
+	}
+	event := Event{Kind: Planned, Snapshot: snapshot, Plan: plan, Err: unreadable}
+	if b.follower.Stats().Reorgs != b.reorgs && !b.busy {
+		b.recover(ctx)
+	}
+	switch {
+	case b.Trading == nil || plan.Status != planner.StatusTrade:
+	case unreadable != nil:
+		// The edit may have been meant to stop this very trade.
+		event.Held = "the request has changed and cannot be read, so this plan is for the one before"
+	default:
+		b.trade(ctx, &event)
+	}
+	return event
+}
+
+// start runs the one job that the account may have.
+func (b *bot) start(job func() Event) {
+	b.busy = true
+	b.group.Go(func() { b.finished <- job() })
+}
+
+func (b *bot) finish(end Event) error {
+	b.busy = false
+	if end.Record != nil && end.Record.Receipt != nil {
+		b.lastTrade = end.Record.Receipt.Block
+	}
+	if end.Kind == "" {
+		return nil
+	}
+	return b.Report(end)
+}
+
+// recover sees through what an earlier run, or a reorg, left in flight.
+func (b *bot) recover(ctx context.Context) {
+	if b.Trading == nil {
+		return
+	}
+	snapshot, _ := b.follower.Latest() // it only dates the event
+	b.reorgs, b.lastTrade = b.follower.Stats().Reorgs, 0
+	b.start(func() Event {
+		if err := b.Trading.Sender.Recover(ctx); err != nil && ctx.Err() == nil {
+			return Event{Kind: Failed, Snapshot: snapshot, Err: err}
+		}
+		return Event{}
+	})
+}
