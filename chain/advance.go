@@ -3,8 +3,6 @@ package chain
 import (
 	"context"
 
-	"github.com/ethereum/go-ethereum/common"
-
 	"github.com/cfmmplanner/cfmm-planner/chain/internal/view"
 )
 
@@ -33,21 +31,20 @@ func (s *Snapshot) Advance(ctx context.Context, to Header) (*Snapshot, error) {
 	if err != nil {
 		return nil, err
 	}
-	events, err := client.blockEvents(ctx, path)
-	if fault := faultOf(err); fault == faultRefused || fault == faultUnsupported || fault == faultTooLarge {
-		path = nil // some providers refuse a query for all of a block's events
-	} else if err != nil {
+	events, complete, err := client.blockEvents(ctx, path)
+	if err != nil {
 		return nil, err
 	}
+	continuous := complete && path != nil
 
 	survey := newSurvey(s.scope, to, view.NewChanges(events), nil)
 	survey.previous, survey.next.Reorganised = s.Market, reorganised
-	if path != nil {
+	if continuous {
 		survey.earlier = s.readings
 	}
 	survey.earlier.announced = map[Factory]announcements{}
 	for f, known := range s.readings.announced {
-		if path != nil {
+		if continuous {
 			known = known.with(f, events, to.Number+1)
 		} else {
 			known.next = max(min(s.Header.Number, to.Number), deepestReorganisation) - deepestReorganisation
@@ -59,12 +56,12 @@ func (s *Snapshot) Advance(ctx context.Context, to Header) (*Snapshot, error) {
 
 // pathBetween follows parent hashes back from one block to another, and returns the blocks after
 // from, up to to. It returns none if they are too many, or if from is not an ancestor.
-func (c *Client) pathBetween(ctx context.Context, from, to Header) (path []common.Hash, reorganised bool, err error) {
+func (c *Client) pathBetween(ctx context.Context, from, to Header) (path []Header, reorganised bool, err error) {
 	if to.Number > from.Number+longestCatchUp {
 		return nil, false, nil
 	}
 	for at := to; at.Number > from.Number && len(path) < longestCatchUp; {
-		if path = append(path, at.Hash); at.ParentHash == from.Hash {
+		if path = append(path, at); at.ParentHash == from.Hash {
 			return path, false, nil
 		}
 		if at.Number == from.Number+1 {

@@ -207,6 +207,9 @@ func TestAdvanceWaitsForALaggingNodesEvents(t *testing.T) {
 	query := poolsQuery(c.Pools...)
 	s := snapshot(t, client, query)
 	c.Pool("geomean").Sell(c.Amount(c.WETH(), "1"), c.Token("DAI"))
-	proxy.Set(fp.When(fp.Holding("eth_getLogs"), fp.First(2, fp.Lagging())))
-	requireFresh(t, client, query, advance(t, client, s))
+	unindexed := fp.Intercept(func(fp.Message) any { return []any{} })
+	for _, fault := range []fp.Fault{fp.First(2, fp.Lagging()), unindexed} {
+		proxy.Set(fp.When(fp.Holding("eth_getLogs"), fault))
+		requireFresh(t, client, query, advance(t, client, s))
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/rpc"
@@ -47,7 +48,7 @@ func (c *Client) Batch(ctx context.Context, requests []Request) error {
 	for i := range requests {
 		requests[i].Err, pending[i] = nil, &requests[i]
 	}
-	size, failures := defaultBatch, 0
+	size, failures, refused := defaultBatch, 0, false
 	for len(pending) > 0 {
 		size = min(size, int(c.batchLimit.Load()))
 		sent := pending[:min(size, len(pending))]
@@ -68,7 +69,7 @@ func (c *Client) Batch(ctx context.Context, requests []Request) error {
 		switch {
 		case len(sent) == 1:
 		case f.fault == faultTooLarge || f.fault == faultRefused || f.fault == faultUnsupported:
-			c.batchLimit.Store(int64(half))
+			size, refused = half, true
 			continue
 		case f.fault == faultDropped:
 			size = half
@@ -80,6 +81,10 @@ func (c *Client) Batch(ctx context.Context, requests []Request) error {
 		if err := c.pause(ctx, f, failures, again); err != nil {
 			return err
 		}
+	}
+	// If a call still fails alone, it may have been that call that was refused, and not the batch.
+	if refused && !slices.ContainsFunc(requests, func(r Request) bool { return r.Err != nil }) {
+		c.batchLimit.Store(int64(size))
 	}
 	return nil
 }
@@ -133,7 +138,7 @@ func (c *Client) roundTrip(ctx context.Context, requests []*Request) (again []*R
 func (c *Client) exchange(ctx context.Context, elems []rpc.BatchElem) error {
 	timeout := c.options.Timeout
 	if !c.reached.Load() {
-		timeout = min(timeout, greetingTimeout)
+		timeout = c.greeting
 	}
 	limited, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()

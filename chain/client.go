@@ -32,7 +32,7 @@ const (
 
 // Options tune a [Client]. The zero value suits most nodes.
 type Options struct {
-	// Timeout limits each round trip. The default is 15 seconds.
+	// Timeout limits each round trip. The default is 15 seconds, and 3 until the node has answered once.
 	Timeout time.Duration
 
 	// Attempts is how many round trips in a row may fail before a call does. The default is 8.
@@ -53,6 +53,7 @@ type Options struct {
 type Client struct {
 	endpoint endpoint
 	options  Options
+	greeting time.Duration // the time-out until the node has answered once
 	chainID  uint64
 	limiter  *rate.Limiter
 	http     *http.Transport
@@ -77,11 +78,12 @@ func Dial(ctx context.Context, url string, options Options) (*Client, error) {
 	if options.Timeout < 0 || options.Attempts < 0 || options.Backoff < 0 || !(options.RequestsPerSecond >= 0) {
 		return nil, cfmm.InputErrorf("a node's time-out, attempts, backoff and request rate cannot be negative")
 	}
+	greeting := cmp.Or(options.Timeout, greetingTimeout)
 	options.Timeout = cmp.Or(options.Timeout, defaultTimeout)
 	options.Attempts = cmp.Or(options.Attempts, defaultAttempts)
 	options.Backoff = cmp.Or(options.Backoff, defaultBackoff)
 
-	c := &Client{endpoint: endpoint, options: options, limiter: rate.NewLimiter(rate.Inf, 0), http: newHTTPTransport()}
+	c := &Client{endpoint: endpoint, options: options, greeting: greeting, limiter: rate.NewLimiter(rate.Inf, 0), http: newHTTPTransport()}
 	c.batchLimit.Store(defaultBatch)
 	if perSecond := options.RequestsPerSecond; perSecond > 0 {
 		burst := int(max(1, min(perSecond, defaultBatch)))

@@ -93,6 +93,18 @@ func TestBatchLimits(t *testing.T) {
 			}
 		})
 	}
+	t.Run("the limit is remembered, but not a call's own", func(t *testing.T) {
+		tooWide := fp.Fail("eth_getLogs", fp.Error{Code: -32602, Message: "block range is too wide"})
+		client, proxy := behindProxy(t, c, fp.When(fp.Larger(25), fp.Answer(fp.Reply{Status: http.StatusRequestEntityTooLarge})), tooWide)
+		requireBatch(t, client, 100)
+		if err := client.Batch(t.Context(), []chain.Request{{Method: "eth_chainId"}, {Method: "eth_getLogs"}}); err != nil {
+			t.Fatal(err)
+		}
+		before := proxy.RoundTrips()
+		if requireBatch(t, client, 100); proxy.RoundTrips()-before != 4 {
+			t.Errorf("%d round trips", proxy.RoundTrips()-before)
+		}
+	})
 	t.Run("no batches at all", func(t *testing.T) {
 		client, _ := behindProxy(t, c, fp.When(fp.Larger(1), fp.Refuse(http.StatusOK, nil, fp.Error{Code: -32601, Message: "not supported"})))
 		requireBatch(t, client, 20)
@@ -275,5 +287,7 @@ func TestHeaderNames(t *testing.T) {
 		requireError(t, err, cfmm.ErrInput, name)
 	}
 	_, err := client.Header(t.Context(), "999999")
-	requireError(t, err, chain.ErrUnknownBlock, "999999")
+	requireError(t, err, cfmm.ErrInput, "unknown block 999999", fmt.Sprint("at block ", number+1))
+	_, err = client.Header(t.Context(), fmt.Sprint(number+2))
+	requireError(t, err, chain.ErrUnknownBlock, "does not have the block")
 }

@@ -109,7 +109,10 @@ func ParseConfig(name string, data []byte) (*Config, error) {
 
 // Config returns what is known of the node's chain without a file: [Mainnet] there and on a fork of
 // it, what the testnet publishes there, and otherwise a config that lists nothing.
-func (c *Client) Config(ctx context.Context) (*Config, error) {
+func (c *Client) Config(ctx context.Context) (*Config, error) { return c.configAt(ctx, "latest") }
+
+// configAt is [Client.Config] as of a block, given as eth_getCode takes it.
+func (c *Client) configAt(ctx context.Context, block any) (*Config, error) {
 	empty := &Config{Version: configVersion, ChainID: c.chainID}
 	switch {
 	case c.chainID == mainnetID:
@@ -121,8 +124,8 @@ func (c *Client) Config(ctx context.Context) (*Config, error) {
 	mainnet := Mainnet()
 	var published, mainnetWETH hexutil.Bytes
 	err := c.batchAll(ctx, []Request{
-		{Method: "eth_getCode", Args: []any{devconfig.Address(), "latest"}, Result: &published},
-		{Method: "eth_getCode", Args: []any{mainnet.WrappedNative, "latest"}, Result: &mainnetWETH},
+		{Method: "eth_getCode", Args: []any{devconfig.Address(), block}, Result: &published},
+		{Method: "eth_getCode", Args: []any{mainnet.WrappedNative, block}, Result: &mainnetWETH},
 	})
 	switch {
 	case err != nil:

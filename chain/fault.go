@@ -43,6 +43,7 @@ var wordings = []struct {
 	pattern *regexp.Regexp
 }{
 	{faultReverted, regexp.MustCompile(`revert|invalid opcode|invalid jump|out of gas|vm exception|vm execution error|evm error|stack underflow`)},
+	{faultRefused, regexp.MustCompile(`override`)},
 	{faultRateLimit, regexp.MustCompile(`rate.?limit|request rate|too many requests($|[^ ]| [^i])|per second|request count|compute units|throughput|quota`)},
 	{faultPruned, regexp.MustCompile(`missing trie node|prun|historical state|archive|state.* (not |un)available|no state available`)},
 	{faultUnknownBlock, regexp.MustCompile(`(header|block|resource)( .*)? not found|unknown block|could not find block|not currently canonical|beyond .*head|blockoutofrange`)},

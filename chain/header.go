@@ -23,7 +23,12 @@ type Header struct {
 	Time             uint64
 	GasLimit         uint64
 	BaseFee          *big.Int // nil on a chain without EIP-1559
+
+	hasEvents bool
 }
+
+// String names the block by its number and its hash.
+func (h Header) String() string { return fmt.Sprintf("block %d (%s)", h.Number, h.Hash) }
 
 // wireHeader takes the hash from the node, since chains differ in how they compute it.
 type wireHeader struct {
@@ -33,10 +38,14 @@ type wireHeader struct {
 	Time       hexutil.Uint64 `json:"timestamp"`
 	GasLimit   hexutil.Uint64 `json:"gasLimit"`
 	BaseFee    *hexutil.Big   `json:"baseFeePerGas"`
+	Bloom      string         `json:"logsBloom"`
 }
 
 func (w *wireHeader) header() Header {
-	return Header{uint64(w.Number), w.Hash, w.ParentHash, uint64(w.Time), uint64(w.GasLimit), w.BaseFee.ToInt()}
+	return Header{
+		Number: uint64(w.Number), Hash: w.Hash, ParentHash: w.ParentHash, Time: uint64(w.Time),
+		GasLimit: uint64(w.GasLimit), BaseFee: w.BaseFee.ToInt(), hasEvents: strings.Trim(w.Bloom, "0x") != "",
+	}
 }
 
 // AtHash returns the argument that pins eth_call and its kin to one block, as EIP-1898 defines it.
@@ -60,11 +69,24 @@ func (c *Client) Header(ctx context.Context, block string) (Header, error) {
 		if wire != nil {
 			return wire.header(), nil
 		}
+		if err := c.checkNotFuture(ctx, arg); err != nil {
+			return Header{}, err
+		}
 		// Another node behind the same load balancer may have it.
 		if err := c.pause(ctx, c.failure(method, faultUnknownBlock, 0, cmp.Or(block, arg)), failures, nil); err != nil {
 			return Header{}, err
 		}
 	}
+}
+
+// checkNotFuture refuses a block number so far past the head that no lag would explain it.
+func (c *Client) checkNotFuture(ctx context.Context, block string) error {
+	const longestLag = 64
+	var head hexutil.Uint64
+	if number, err := hexutil.DecodeUint64(block); err == nil && c.CallContext(ctx, &head, "eth_blockNumber") == nil && number > uint64(head)+longestLag {
+		return cfmm.InputErrorf("%w %d: the node at %s is at block %d", ErrUnknownBlock, number, c, uint64(head))
+	}
+	return nil
 }
 
 func headerCall(block string) (method, arg string, err error) {
@@ -123,5 +145,3 @@ func (c *Client) WatchHeads(ctx context.Context, notify func(Header)) error {
 		}
 	}
 }
-
-func (h Header) String() string { return fmt.Sprintf("block %d (%s)", h.Number, h.Hash) }

@@ -18,31 +18,39 @@ type eventFilter struct {
 	from    uint64
 }
 
-// blockEvents returns every event in the blocks. It asks by hash, so a node that lags gives an
-// error instead of an empty list.
-func (c *Client) blockEvents(ctx context.Context, blocks []common.Hash) ([]view.Event, error) {
+// blockEvents returns every event in the blocks, and whether the node would give them all. It asks
+// by hash, so a node that lags gives an error instead of an empty list.
+func (c *Client) blockEvents(ctx context.Context, blocks []Header) (events []view.Event, complete bool, err error) {
 	lists := make([][]view.Event, len(blocks))
 	requests := make([]Request, len(blocks))
-	for i, hash := range blocks {
-		requests[i] = Request{Method: "eth_getLogs", Args: []any{AtHash(hash)}, Result: &lists[i]}
+	for i, block := range blocks {
+		requests[i] = Request{Method: "eth_getLogs", Args: []any{AtHash(block.Hash)}, Result: &lists[i]}
 	}
-	if err := c.batchAll(ctx, requests); err != nil {
-		return nil, err
+	if err := c.Batch(ctx, requests); err != nil {
+		return nil, false, err
 	}
-	return slices.Concat(lists...), nil
+	for i, block := range blocks {
+		// Some providers insist on an address, and some have a block before they have indexed it.
+		if requests[i].Err != nil || block.hasEvents && len(lists[i]) == 0 {
+			return nil, false, nil //nolint:nilerr // the caller can do without
+		}
+	}
+	return slices.Concat(lists...), true, nil
 }
 
 // events returns the matching events up to a block. It halves a range that the node refuses, and
 // widens it again after a run of successes, since a cap on results bites only where events are dense.
 func (c *Client) events(ctx context.Context, filter eventFilter, upTo Header, progress func(done, total int)) ([]view.Event, error) {
-	const successesBeforeWidening = 8
+	const successesBeforeWidening, mostQueries = 8, 50_000
 	var events []view.Event
 	span, successes := upTo.Number+1, 0
 	for from := filter.from; from <= upTo.Number; {
 		to := min(from+span-1, upTo.Number)
 		found, err := c.eventsIn(ctx, filter, from, to)
 		if fault := faultOf(err); to > from && (fault == faultTooLarge || fault == faultTimeout || fault == faultRefused) {
-			span, successes = (to-from+1)/2, 0
+			if span, successes = (to-from+1)/2, 0; (upTo.Number-from)/span > mostQueries {
+				return nil, fmt.Errorf("%w; at %d blocks a query the search would take hours, so name the pools or use another node", err, span)
+			}
 			continue
 		}
 		if err != nil {

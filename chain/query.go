@@ -31,7 +31,7 @@ type Query struct {
 	// Account, unless zero, is whose holdings to read.
 	Account common.Address
 
-	// Config describes the chain. Left nil, it is what [Client.Config] returns.
+	// Config describes the chain. Left nil, it is what [Client.Config] would have returned at the block.
 	Config *Config
 
 	// Progress, unless nil, is told how far each stage of [Client.Snapshot] has come.
@@ -48,7 +48,7 @@ type scope struct {
 	account common.Address
 }
 
-func (c *Client) resolve(ctx context.Context, q Query) (*scope, error) {
+func (c *Client) resolve(ctx context.Context, q Query, at Header) (*scope, error) {
 	switch {
 	case len(q.Pools) == 0 && len(q.Tokens) == 0:
 		return nil, cfmm.InputErrorf("name some pools, or some tokens to find the pools among")
@@ -63,7 +63,7 @@ func (c *Client) resolve(ctx context.Context, q Query) (*scope, error) {
 		return nil, err
 	}
 	if s.config = q.Config; s.config == nil {
-		if s.config, err = c.Config(ctx); err != nil {
+		if s.config, err = c.configAt(ctx, AtHash(at.Hash)); err != nil {
 			return nil, err
 		}
 	} else if s.config.ChainID != c.chainID {

@@ -65,31 +65,29 @@ type Account struct {
 // not reproduce; if the query named such a pool, that is an error. So is a market with no pools.
 // Where a name stands for no pool or no token, the error matches [cfmm.ErrInput].
 func (c *Client) Snapshot(ctx context.Context, query Query) (*Snapshot, error) {
-	if _, _, err := headerCall(query.Block); err != nil {
-		return nil, err
+	s, err := c.snapshot(ctx, query)
+	if query.Block == "" && errors.Is(err, ErrUnknownBlock) {
+		s, err = c.snapshot(ctx, query) // the head was reorganised away while it was being read
 	}
-	scope, err := c.resolve(ctx, query)
 	if err != nil {
 		return nil, err
 	}
-	for attempt := 1; ; attempt++ {
-		header, err := c.Header(ctx, query.Block)
-		if err != nil {
-			return nil, err
-		}
-		survey := newSurvey(scope, header, view.Changes{}, query.Progress)
-		s, err := survey.run(ctx)
-		if query.Block == "" && attempt == 1 && errors.Is(err, ErrUnknownBlock) {
-			continue // the head was reorganised away while it was being read
-		}
-		if err != nil {
-			return nil, err
-		}
-		if err := s.answersQuery(); err != nil {
-			return nil, err
-		}
-		return s, nil
+	if err := s.answersQuery(); err != nil {
+		return nil, err
 	}
+	return s, nil
+}
+
+func (c *Client) snapshot(ctx context.Context, query Query) (*Snapshot, error) {
+	header, err := c.Header(ctx, query.Block)
+	if err != nil {
+		return nil, err
+	}
+	scope, err := c.resolve(ctx, query, header)
+	if err != nil {
+		return nil, err
+	}
+	return newSurvey(scope, header, view.Changes{}, query.Progress).run(ctx)
 }
 
 func (s *Snapshot) answersQuery() error {

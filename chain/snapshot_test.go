@@ -64,7 +64,17 @@ func TestBlockPicksTheState(t *testing.T) {
 	for _, query.Block = range []string{fmt.Sprint(before.Header.Number), before.Header.Hash.Hex()} {
 		requireSameMarket(t, snapshot(t, client, query).Market, before.Market)
 	}
-	query.Block = "0"
+
+	// Whatever reads state names the block's hash.
+	client, _ = behindProxy(t, c, fp.Intercept(func(call fp.Message) any {
+		if !strings.Contains(fmt.Sprintf("%s", call.Params), query.Block) {
+			t.Errorf("%s is not pinned", call.Method)
+		}
+		return nil
+	}))
+	snapshot(t, client, query)
+
+	client, query.Block = dial(t, c.URL()), "0"
 	_, err := client.Snapshot(t.Context(), query)
 	requireError(t, err, cfmm.ErrInput, "at block 0", "no contract")
 }

@@ -53,5 +53,13 @@ func resolveToken(name string, listed []ListedToken) (common.Address, error) {
 			return common.Address{}, cfmm.InputErrorf("%q could be any of %s; name the one that you mean", name, strings.Join(found, ", "))
 		}
 	}
-	return common.Address{}, cfmm.InputErrorf("unknown token %q: give its address, or a config file or token list that has it", name)
+	symbols := make([]string, len(listed))
+	for i, t := range listed {
+		symbols[i] = printable(t.Symbol)
+	}
+	hint := input.Suggest(name, symbols)
+	if !strings.HasSuffix(hint, "?") {
+		hint = ": give its address, or a config file or token list that has it"
+	}
+	return common.Address{}, cfmm.InputErrorf("unknown token %q%s", name, hint)
 }

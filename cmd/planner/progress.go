@@ -19,7 +19,7 @@ func (p *progress) show(stage string, done, total int) {
 	if stage != p.stage {
 		p.clear()
 		p.stage, p.bar = stage, progressbar.NewOptions(max(total, 1),
-			progressbar.OptionSetWriter(p.to), progressbar.OptionSetDescription(stage), progressbar.OptionShowCount(),
+			progressbar.OptionSetWriter(p.to), progressbar.OptionSetDescription(stage),
 			progressbar.OptionSetPredictTime(false), progressbar.OptionSetRenderBlankState(true),
 			progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
 	}

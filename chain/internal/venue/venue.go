@@ -82,23 +82,33 @@ type reader struct {
 
 // Read reads the pool that ref names.
 func Read(s *view.Session, tokens Tokens, ref Ref) (cfmm.Pool, error) {
-	r := &reader{Session: s, Ref: ref, tokens: tokens}
-	s.Watch(ref.Address)
-	account := s.Ask(inspect.On(view.Self, ref.Address).Words(2)).Fixed()
+	// Discovery turns up many pools that are not modelled, and they stay that way.
+	const refusalLasts = 600
+	pool, err := (&reader{Session: s, Ref: ref, tokens: tokens}).identify()
+	if !errors.Is(err, ErrPaused) && !errors.Is(err, ErrNoPool) {
+		s.FailureHoldsUntil(s.Now() + refusalLasts)
+	}
+	return pool, err
+}
+
+// identify finds the pool's venue, and has that read it.
+func (r *reader) identify() (cfmm.Pool, error) {
+	r.Watch(r.Address)
+	account := r.Ask(inspect.On(view.Self, r.Address).Words(2)).Fixed()
 	marks := make([]*view.Answer, len(readers))
 	for i, venue := range readers {
 		// Only whether the pool answers is fixed. The extra word, which a function of no arguments
 		// ignores, keeps this call apart from the one whose answer a reader uses.
-		marks[i] = s.Ask(venue.mark.On(ref.Address, 0).Words(venue.words)).Fixed()
+		marks[i] = r.Ask(venue.mark.On(r.Address, 0).Words(venue.words)).Fixed()
 	}
-	if r.codeHash = account.Hash(0); account.Uint64(1) == 0 || ref.Address == view.Self {
+	if r.codeHash = account.Hash(0); account.Uint64(1) == 0 || r.Address == view.Self {
 		return nil, fmt.Errorf("%w: there is no contract at that address", ErrNoPool)
 	}
 	for i, venue := range readers {
 		if marks[i].OK() && marks[i].Len() == venue.words {
 			r.mark = venue.mark
-			if ref.BalancerID != (common.Hash{}) && marks[i].Hash(0) != ref.BalancerID {
-				return nil, fmt.Errorf("%w: the contract at %s does not have that Balancer pool id", ErrNoPool, ref.Address)
+			if r.BalancerID != (common.Hash{}) && marks[i].Hash(0) != r.BalancerID {
+				return nil, fmt.Errorf("%w: the contract at %s does not have that Balancer pool id", ErrNoPool, r.Address)
 			}
 			return venue.read(r)
 		}

@@ -3,6 +3,7 @@ package view
 import (
 	"context"
 	"iter"
+	"math"
 	"slices"
 )
 
@@ -56,7 +57,7 @@ type Task[T any] struct {
 func Read[T any](ctx context.Context, b *Block, tasks []Task[T], progress func(done, total int)) ([]*Reading[T], error) {
 	readings := make([]*Reading[T], len(tasks))
 	for i, task := range tasks {
-		if e := task.Earlier; e != nil && e.Err == nil && b.time <= e.memory.holdsUntil && !e.memory.touchedBy(b.changes) {
+		if e := task.Earlier; e != nil && b.time <= e.memory.holdsUntil && !e.memory.touchedBy(b.changes) {
 			readings[i] = e
 			for q := range e.memory.volatile {
 				b.ask(q.call)
@@ -81,9 +82,9 @@ func Read[T any](ctx context.Context, b *Block, tasks []Task[T], progress func(d
 	}
 
 	done := 0
-	report := func(finished int) {
-		if done += finished; progress != nil {
-			progress(done, len(due))
+	report := func(inWave int) {
+		if progress != nil {
+			progress(done+inWave, len(due))
 		}
 	}
 	for group := range slices.Chunk(due, wave) {
@@ -94,6 +95,7 @@ func Read[T any](ctx context.Context, b *Block, tasks []Task[T], progress func(d
 		if err := b.interleave(ctx, bodies, report); err != nil {
 			return nil, err
 		}
+		done += len(group)
 	}
 	return readings, nil
 }
@@ -113,7 +115,8 @@ func perform[T any](s *Session, read func(*Session) (T, error)) *Reading[T] {
 		err = s.err // whatever came after it was worked out from zeros
 	}
 	if err != nil {
-		return &Reading[T]{Err: err}
+		s.HoldsUntil(s.failureHoldsUntil)
+		return &Reading[T]{Err: err, memory: s.remember()}
 	}
 	return &Reading[T]{Value: value, memory: s.remember()}
 }
@@ -128,7 +131,7 @@ func (b *Block) confirms(m *memory) bool {
 }
 
 // interleave runs each body until it needs an answer, fetches all the answers, and repeats.
-func (b *Block) interleave(ctx context.Context, bodies []func(*Session), finished func(int)) error {
+func (b *Block) interleave(ctx context.Context, bodies []func(*Session), progress func(done int)) error {
 	type resume = func() (struct{}, bool)
 	waiting := make([]resume, len(bodies))
 	for i, body := range bodies {
@@ -140,13 +143,13 @@ func (b *Block) interleave(ctx context.Context, bodies []func(*Session), finishe
 		defer stop()
 		waiting[i] = next
 	}
-	for {
-		before := len(waiting)
+	// The bodies finish almost together, so each round counts for a part of those that are left.
+	for left := 1.0; ; left *= 0.7 {
 		waiting = slices.DeleteFunc(waiting, func(next resume) bool {
 			_, waits := next()
 			return !waits
 		})
-		finished(before - len(waiting))
+		progress(len(bodies) - int(math.Ceil(left*float64(len(waiting)))))
 		if len(waiting) == 0 {
 			return nil
 		}

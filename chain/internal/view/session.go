@@ -21,6 +21,8 @@ type Session struct {
 	answers []*Answer
 	memory  memory
 	err     error
+
+	failureHoldsUntil uint64
 }
 
 var errAbandoned = errors.New("the node did not answer")
@@ -69,6 +71,10 @@ func (s *Session) Routine(event common.Hash) { s.memory.routine = event }
 
 // HoldsUntil says that the reading must be repeated once the chain's time is past a timestamp.
 func (s *Session) HoldsUntil(time uint64) { s.memory.holdsUntil = min(s.memory.holdsUntil, time) }
+
+// FailureHoldsUntil says that if the reading fails, it need not be repeated before a timestamp
+// unless something that it saw changes. Otherwise a failed reading is repeated at every block.
+func (s *Session) FailureHoldsUntil(time uint64) { s.failureHoldsUntil = time }
 
 // remember returns what the session learnt.
 func (s *Session) remember() memory {
