@@ -94,6 +94,11 @@ func TestWalletThatLacksAPeak(t *testing.T) {
 		r.path(usdc, stable, "DAI")
 		f.sendExactly(r.Plan)
 	})
+	f.run("moves a pool that can wait to the front", func(_ *testing.T, f *fixture) {
+		f.trader = f.NewAccount("late lender")
+		plan := loop(f, 1e6, "WETH", twoTokens, "DAI", curve, "USDC", v3, "WETH")
+		f.asPlanned(plan, f.send(plan, executor.Options{}))
+	})
 	f.run("refuses a loop that nothing can fund, unless the wallet does", func(_ *testing.T, f *fixture) {
 		plan := loop(f, 8e6, "DAI", classic, "USDC", stable, "DAI")
 		f.trader = f.NewAccount("stuck")

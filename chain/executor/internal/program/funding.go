@@ -16,7 +16,7 @@ const (
 	loaned                  // the inner nodes, with a loan from a Vault
 )
 
-// node is one step of the program. The nodes of a program hold the plan's moves in order.
+// node is one step of the program.
 type node struct {
 	funding funding
 	moves   []move
@@ -31,6 +31,57 @@ type funder struct {
 	// eager defers every payment that can be, to the very end. Otherwise a payment is deferred only
 	// if it must be, and only for as long, which costs less gas but can leave a later move short.
 	eager bool
+}
+
+// fund returns nodes for moves that cash can pay for in sum, and the moves in the nodes' order.
+// It keeps to the plan's order, and borrows briefly, unless that fails.
+func fund(moves []move, cash ledger, lender common.Address) ([]node, []move, bool) {
+	for _, eager := range []bool{false, true} {
+		if nodes, ok := (funder{lender, eager}).arrange(moves, cash); ok {
+			return nodes, moves, true
+		}
+	}
+	moves = lendersFirst(moves, cash)
+	nodes, ok := funder{lender, true}.arrange(moves, cash)
+	return nodes, moves, ok
+}
+
+// lendersFirst reorders swaps so that every pool that will wait for its payment comes first, and
+// each of the others as soon as it can be paid for. No amount changes, since each pool still sees
+// its own swaps in order.
+func lendersFirst(moves []move, cash ledger) []move {
+	ordered, rest := make([]move, 0, len(moves)), slices.Clone(moves)
+	cash = slices.Clone(cash)
+	lends := func(m move) bool { return canWait(m, swapsOf(moves)) }
+	isReady := func(i int) bool {
+		isEarlier := func(m move) bool { return m.venue == rest[i].venue }
+		return rest[i].liquidity == nil && cash.after(rest[i]).solvent() && !slices.ContainsFunc(rest[:i], isEarlier)
+	}
+	for len(rest) > 0 {
+		next := slices.IndexFunc(rest, lends)
+		for i := 0; next < 0 && i < len(rest); i++ {
+			if isReady(i) {
+				next = i
+			}
+		}
+		if next < 0 || rest[0].liquidity != nil { // a withdrawal stays first, and a deposit last
+			next = 0
+		}
+		if cash.credit(rest[next].receive); !lends(rest[next]) {
+			cash.debit(rest[next].tender)
+		}
+		ordered = append(ordered, rest[next])
+		rest = slices.Delete(rest, next, next+1)
+	}
+	return ordered
+}
+
+// swapsOf leaves out a deposit at the end. It runs once every pool is paid, and so unlocked.
+func swapsOf(moves []move) []move {
+	if last := len(moves) - 1; moves[last].liquidity != nil {
+		return moves[:last]
+	}
+	return moves
 }
 
 // arrange returns nodes for moves that cash can pay for in sum, or false if it finds no way.
@@ -48,15 +99,11 @@ func (f funder) arrange(moves []move, cash ledger) ([]node, bool) {
 
 // first returns a node for the first moves, and how many it holds.
 func (f funder) first(moves []move, cash ledger) (node, int, bool) {
-	// A deposit may be into a pool that a deferred step would have locked.
-	swaps := moves
-	if last := len(moves) - 1; moves[last].liquidity != nil {
-		swaps = moves[:last]
-	}
-	if f.eager && len(swaps) > 1 {
-		if n, ok := f.deferFirst(swaps, cash); ok {
-			return n, len(swaps), true
-		}
+	swaps := swapsOf(moves)
+	if f.eager && len(swaps) > 1 && canWait(swaps[0], swaps) {
+		// Trying another way after this one fails would take exponential time, and has less cash.
+		n, ok := f.deferFirst(swaps, cash)
+		return n, len(swaps), ok
 	}
 	length := 1
 	for left := cash.after(moves[0]); !left.solvent(); length++ {
@@ -75,8 +122,10 @@ func (f funder) first(moves []move, cash ledger) (node, int, bool) {
 
 // borrow returns a node for moves that pay for themselves only once all have run.
 func (f funder) borrow(loop []move, cash ledger) (node, bool) {
-	if n, ok := f.deferFirst(loop, cash); ok {
-		return n, true
+	if canWait(loop[0], loop) {
+		if n, ok := f.deferFirst(loop, cash); ok {
+			return n, true
+		}
 	}
 	first := loop[0].venue
 	if first.swap == opVaultSwap && calls(loop, first.target) == len(loop) {
@@ -93,14 +142,15 @@ func (f funder) borrow(loop []move, cash ledger) (node, bool) {
 	return n, true
 }
 
-// deferFirst runs the other moves while the first one's pool, which is locked meanwhile, waits to be paid.
+// canWait reports whether one of some moves can be paid for after the others. Its pool is locked meanwhile.
+func canWait(m move, moves []move) bool {
+	return m.liquidity == nil && m.venue.paysFirst() && calls(moves, m.venue.target) == 1
+}
+
+// deferFirst runs the other moves while the first one's pool waits to be paid.
 func (f funder) deferFirst(moves []move, cash ledger) (node, bool) {
-	first := moves[0]
-	if first.liquidity != nil || !first.venue.paysFirst() || calls(moves, first.venue.target) > 1 {
-		return node{}, false
-	}
 	cash = slices.Clone(cash)
-	cash.credit(first.receive)
+	cash.credit(moves[0].receive)
 	inner, ok := f.arrange(moves[1:], cash)
 	return node{funding: deferred, moves: moves[:1], inner: inner}, ok
 }

@@ -52,7 +52,7 @@ func (d *Draft) Compile(terms Terms) (*Program, error) {
 				d.Name(asset), d.Format(asset, terms.Balances[asset]), d.Format(asset, needed))
 		}
 	}
-	nodes, err := d.fund(moves, net.deficits(), terms)
+	nodes, moves, err := d.arrange(moves, net.deficits(), terms)
 	if err != nil {
 		return nil, err
 	}
@@ -91,9 +91,9 @@ func (d *Draft) withinMeans(balances ledger) []move {
 	return moves
 }
 
-// fund arranges the moves on the funds that the plan assumes, as far as the wallet has them, and
+// arrange funds the moves on the funds that the plan assumes, as far as the wallet has them, and
 // failing that on all that the wallet has. It has at least what is spent for good.
-func (d *Draft) fund(moves []move, spent ledger, terms Terms) ([]node, error) {
+func (d *Draft) arrange(moves []move, spent ledger, terms Terms) ([]node, []move, error) {
 	peak := newLedger(len(d.Tokens)).shortfall(moves)
 	assumed := slices.Clone(spent)
 	for asset, token := range d.Tokens {
@@ -111,10 +111,8 @@ func (d *Draft) fund(moves []move, spent ledger, terms Terms) ([]node, error) {
 		purses = append(purses, terms.Balances)
 	}
 	for _, cash := range purses {
-		for _, eager := range []bool{false, true} {
-			if nodes, ok := (funder{terms.Lender, eager}).arrange(moves, cash); ok {
-				return nodes, nil
-			}
+		if nodes, ordered, ok := fund(moves, cash, terms.Lender); ok {
+			return nodes, ordered, nil
 		}
 	}
 	var lacking []string
@@ -125,7 +123,7 @@ func (d *Draft) fund(moves []move, spent ledger, terms Terms) ([]node, error) {
 	if terms.Lender == (common.Address{}) {
 		why = ErrNoLender
 	}
-	return nil, fmt.Errorf("the plan must borrow %s, and cannot: the loop does not start at a Uniswap pool or a BasketPool "+
+	return nil, nil, fmt.Errorf("the plan must borrow %s, and cannot: a loop has no Uniswap pool or BasketPool "+
 		"that can be paid last, and %w; hold that amount, or plan again without one of the loop's pools",
 		strings.Join(lacking, " and "), why)
 }
