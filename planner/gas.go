@@ -1,47 +1,93 @@
 package planner
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
 	"github.com/cfmmplanner/cfmm-planner/internal/decimal"
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/route"
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/settle"
 )
 
-// Gas through the executor, at Osaka's prices. A pool's cost includes moving its tokens.
+// Gas through the executor, at Osaka's prices, fitted to plans on the testnet. A pool's cost includes
+// moving its tokens. The executor's tests hold the estimates to what is used.
 const (
-	gasTransaction = 35_000
-	gasPerToken    = 8_000 // for each token whose holding changes
+	gasTransaction = 30_000
+	gasPerToken    = 16_500 // to measure a token, and for the first touch of its contract
+	gasNewHolding  = 18_500 // to write a balance that was zero
+	gasNative      = 11_500 // to wrap or unwrap
+	gasWarmPool    = 20_000 // saved by each swap in a pool after the first
+	gasBasketLeg   = 25_000
 
 	// gasForSteps leaves room in a transaction for the rest, and for the estimates to be low.
 	gasForSteps = MaxGas * 4 / 5
 )
 
-func costOf(pool *network.Pool) route.Cost {
-	if _, ok := pool.Exact.(cfmm.BasketTrader); ok {
-		if pool.Hub == network.None {
-			return route.Cost{Step: 130_000}
-		}
-		return route.Cost{Step: 70_000, Leg: 35_000}
-	}
-	switch pool.Exact.Info().Kind {
-	case cfmm.KindUniswapV2:
-		return route.Cost{Step: 62_000}
-	case cfmm.KindUniswapV3:
-		return route.Cost{Step: 85_000, Range: 25_000}
-	case cfmm.KindBalancerV1, cfmm.KindBalancerWeighted:
-		return route.Cost{Step: 95_000}
-	case cfmm.KindMStable:
-		return route.Cost{Step: 200_000}
-	default:
-		return route.Cost{Step: 115_000}
-	}
+// gasPerStep is the cost of a swap, or of a basket apart from its legs.
+var gasPerStep = map[cfmm.Kind]uint64{
+	cfmm.KindLinear:           15_000,
+	cfmm.KindGeomean:          67_000,
+	cfmm.KindMixed:            81_000,
+	cfmm.KindInverseProduct:   58_000,
+	cfmm.KindUniswapV2:        49_000,
+	cfmm.KindUniswapV3:        58_000,
+	cfmm.KindBalancerV1:       92_000,
+	cfmm.KindBalancerWeighted: 84_000,
+	cfmm.KindBalancerStable:   113_000,
+	cfmm.KindCurve:            124_000,
+	cfmm.KindMStable:          192_000,
 }
 
-// estimateGas returns the gas of a transaction whose pools cost some amount, and which changes some holdings.
-func estimateGas(pools uint64, holdings int) uint64 {
-	return gasTransaction + pools + gasPerToken*uint64(holdings)
+func costOf(pool *network.Pool) route.Cost {
+	kind := pool.Exact.Info().Kind
+	// A venue of the caller's own is taken to cost what Curve does.
+	cost := route.Cost{Step: cmp.Or(gasPerStep[kind], gasPerStep[cfmm.KindCurve])}
+	switch _, takesBaskets := pool.Exact.(cfmm.BasketTrader); {
+	case takesBaskets && pool.Hub == network.None:
+		cost.Step += 2 * gasBasketLeg
+	case takesBaskets:
+		cost.Leg = gasBasketLeg
+	case kind == cfmm.KindUniswapV3:
+		cost.Range = 60_000 // a tick's first crossing; later ones cost about half
+	}
+	return cost
+}
+
+// leastGas returns the gas of a transaction whose pools cost some amount, with the fewest tokens.
+func leastGas(pools uint64) uint64 { return gasTransaction + pools + 2*gasPerToken }
+
+// estimateGas returns the gas of a settled route whose pools cost some amount.
+func (t *task) estimateGas(pools uint64, s *settled) uint64 {
+	gas := gasTransaction + pools
+	for i := range s.Accounts {
+		a := &s.Accounts[i]
+		if !slices.ContainsFunc(s.steps, func(step settle.Step) bool { return moves(step, a.Token) }) {
+			continue
+		}
+		gas += gasPerToken
+		switch held := t.request.Holdings.Of(a.Token); {
+		case a.Net.IsZero():
+		case t.request.Native && a.Token.Address == t.net.Market.Block().WrappedNative:
+			gas += gasNative
+		case t.request.Holdings != nil && held.IsZero():
+			gas += gasNewHolding
+		}
+	}
+	for i := 1; i < len(s.steps); i++ {
+		if s.steps[i].Pool.Info() == s.steps[i-1].Pool.Info() {
+			gas -= gasWarmPool
+		}
+	}
+	return gas
+}
+
+func moves(step settle.Step, token cfmm.Token) bool {
+	is := func(a cfmm.Amount) bool { return a.Token == token }
+	return slices.ContainsFunc(step.Tender, is) || slices.ContainsFunc(step.Receive, is)
 }
 
 // priceGas returns the cost of one unit of gas in the objective's units.

@@ -30,7 +30,7 @@ func (t *task) netOfGas(s *settled) float64 { return s.value - t.gasPrice*float6
 func (t *task) settleBest(found *route.Found) (best *settled, err error) {
 	var fault error
 	for _, rt := range found.Routes {
-		if best != nil && rt.Value-t.gasPrice*float64(estimateGas(rt.Gas, 0)) <= t.netOfGas(best) {
+		if best != nil && rt.Value-t.gasPrice*float64(leastGas(rt.Gas)) <= t.netOfGas(best) {
 			continue
 		}
 		candidates := []*route.Route{rt}
@@ -164,16 +164,13 @@ func (t *task) lay(rt *route.Route) *settled {
 
 // measure values a settled route by its exact amounts.
 func (t *task) measure(s *settled, rt *route.Route) {
-	net, changed := make([]float64, 0, len(t.limits)), 0
+	net := make([]float64, 0, len(t.limits))
 	for i := range s.Accounts {
 		a := &s.Accounts[i]
 		if i < len(t.limits) && t.goal.Ends[i].Valued {
 			net = append(net, wholeTokens(a.Token, a.Net))
 		}
-		if !a.Net.IsZero() {
-			changed++
-		}
 	}
 	s.value, _ = t.evaluate(net)
-	s.gas = estimateGas(rt.Gas, changed)
+	s.gas = t.estimateGas(rt.Gas, s)
 }

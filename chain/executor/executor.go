@@ -38,11 +38,11 @@ func (e *Executor) Simulate(ctx context.Context, plan *planner.Plan, account com
 	if err != nil {
 		return nil, err
 	}
-	result.GasCost = new(big.Int).SetUint64(result.Gas + result.SetupGas)
-	result.GasCost.Mul(result.GasCost, price.ToBig())
-	if spare := new(big.Int).Sub(w.coin, result.Calls[len(result.Calls)-1].Value); spare.Cmp(result.GasCost) < 0 {
+	result.GasFee = new(big.Int).SetUint64(result.Gas + result.SetupGas)
+	result.GasFee.Mul(result.GasFee, price.ToBig())
+	if spare := new(big.Int).Sub(w.coin, result.Calls[len(result.Calls)-1].Value); spare.Cmp(result.GasFee) < 0 {
 		result.Warnings = append(result.Warnings, fmt.Sprintf("gas costs about %s of the native coin, and the account has %s to spare",
-			whole(result.GasCost, coinDecimals), whole(spare, coinDecimals)))
+			whole(result.GasFee, coinDecimals), whole(spare, coinDecimals)))
 	}
 	for _, obstacle := range []error{options.CheckImpact(plan), w.checkDeployable()} {
 		if obstacle != nil {

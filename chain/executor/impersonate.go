@@ -65,9 +65,9 @@ func (e *Executor) Impersonate(ctx context.Context, plan *planner.Plan, account 
 	}
 	result.Status, result.Measured, result.Calls = StatusConfirmed, o.movement(changes), result.Calls[len(result.Calls)-1:]
 	result.Block, result.Transaction = receipt.BlockNumber.Uint64(), receipt.TxHash
-	result.Gas, result.SetupGas = receipt.GasUsed, 0
+	result.Gas, result.SetupGas, result.Warnings = receipt.GasUsed, 0, nil
 	if price := receipt.EffectiveGasPrice; price != nil {
-		result.GasCost = new(big.Int).Mul(price, new(big.Int).SetUint64(receipt.GasUsed))
+		result.GasFee = new(big.Int).Mul(price, new(big.Int).SetUint64(receipt.GasUsed))
 	}
 	return result, nil
 }

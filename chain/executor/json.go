@@ -71,11 +71,11 @@ func (r Result) MarshalJSON() ([]byte, error) {
 		Gas         uint64            `json:"gas"`
 		Setup       []string          `json:"setup,omitempty"`
 		SetupGas    uint64            `json:"setup_gas,omitempty"`
-		GasCost     string            `json:"gas_cost,omitempty"`
+		GasFee      string            `json:"gas_fee,omitempty"`
 		termsJSON
 	}{
 		r.Status, r.Measured.amounts(), whole(r.Measured.Shares, cfmm.ShareDecimals), r.Account, r.Block, r.Transaction,
-		r.Earlier, r.Gas, setup, r.SetupGas, whole(r.GasCost, coinDecimals), r.terms(),
+		r.Earlier, r.Gas, setup, r.SetupGas, whole(r.GasFee, coinDecimals), r.terms(),
 	})
 }
 

@@ -47,8 +47,8 @@ func TestDryRun(t *testing.T) {
 		if want := "deploy the executor; reset the approval of USDT; approve 900 USDT; trade"; labels(result.Calls) != want {
 			t.Errorf("the calls are %q, want %q", labels(result.Calls), want)
 		}
-		if result.Status != executor.StatusSimulated || result.GasCost.Sign() <= 0 {
-			t.Errorf("status %s, gas cost %s", result.Status, result.GasCost)
+		if result.Status != executor.StatusSimulated || result.GasFee.Sign() <= 0 {
+			t.Errorf("status %s, gas cost %s", result.Status, result.GasFee)
 		}
 	}
 	if len(exact.Warnings) != 0 || len(overridden.Warnings) != 1 {

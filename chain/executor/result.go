@@ -34,9 +34,9 @@ type Result struct {
 	Block       uint64
 	Transaction common.Hash // zero for a simulation
 
-	// Gas is the trade's, and SetupGas that of a simulation's other calls. GasCost prices both, in wei.
+	// Gas is the trade's, and SetupGas that of a simulation's other calls. GasFee prices both, in wei.
 	Gas, SetupGas uint64
-	GasCost       *big.Int
+	GasFee        *big.Int
 
 	// Earlier says that an earlier run signed the trade, so this one made no other.
 	Earlier bool

@@ -31,6 +31,7 @@ func (e *Executor) Send(ctx context.Context, plan *planner.Plan, s *sender.Sende
 	record, err := s.Send(ctx, e.job(o, s.Address(), func(b *Bundle) {
 		if len(b.Calls) == 1 {
 			terms = *b
+			terms.Warnings = nil // they were about the simulation
 		}
 	}))
 	if err != nil {
@@ -47,7 +48,7 @@ func (e *Executor) Send(ctx context.Context, plan *planner.Plan, s *sender.Sende
 	}
 	return &Result{
 		Status: StatusConfirmed, Account: s.Address(), Bundle: terms, Measured: o.movement(received), Earlier: record.Earlier,
-		Block: record.Receipt.Block, Transaction: record.Receipt.Hash, Gas: record.Receipt.GasUsed, GasCost: record.Receipt.Fee,
+		Block: record.Receipt.Block, Transaction: record.Receipt.Hash, Gas: record.Receipt.GasUsed, GasFee: record.Receipt.Fee,
 	}, nil
 }
 

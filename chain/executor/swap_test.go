@@ -181,7 +181,7 @@ func TestNativeCoin(t *testing.T) {
 			before := f.coin(f.trader.Address)
 			result := f.sendExactly(r.Plan)
 			moved := new(big.Int).Sub(f.coin(f.trader.Address), before)
-			if moved.Add(moved, result.GasCost); moved.Cmp(result.Planned.Of(f.WETH())) != 0 {
+			if moved.Add(moved, result.GasFee); moved.Cmp(result.Planned.Of(f.WETH())) != 0 {
 				t.Errorf("the native balance moved by %s, gas apart; planned %s", moved, result.Planned.Of(f.WETH()))
 			}
 			if kept := f.coin(executor.Address()); kept.Sign() != 0 {

@@ -45,8 +45,8 @@ func describeExecution(page *display.Page, plan *planner.Plan, r *executor.Resul
 		gas += fmt.Sprintf(", and %d to prepare", r.SetupGas)
 	}
 	facts := []string{"Account", r.Account.Hex(), "First", strings.Join(setup, "; "), "Gas", gas}
-	if r.GasCost != nil {
-		facts = append(facts, "Gas cost", decimal.FormatBig(r.GasCost, coinPlaces)+" of the native coin")
+	if r.GasFee != nil {
+		facts = append(facts, "Gas cost", decimal.FormatBig(r.GasFee, coinPlaces)+" of the native coin")
 	}
 	if r.Status == executor.StatusConfirmed {
 		facts = append(facts, "Transaction", r.Transaction.Hex())
