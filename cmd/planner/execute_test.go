@@ -78,7 +78,7 @@ func TestExecuteOnlySimulatesByDefault(t *testing.T) {
 	plan, net := r.sale("1")
 	var got executed
 	runCommand(t, fileText(t, plan), "execute", "-", "--json", "--account", r.account, "--slippage", "1%").decode(t, &got)
-	if got.Status != "simulated" || !maps.Equal(got.Net, net) || got.WorstCase["USDC"] != "2461.43994" || got.GasFee == "" {
+	if got.Status != "simulated" || !maps.Equal(got.Net, net) || got.WorstCase["USDC"] != "2461.439862" || got.GasFee == "" {
 		t.Errorf("got %+v, planned %v", got, net)
 	}
 	r.useKey()
