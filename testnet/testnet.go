@@ -54,7 +54,7 @@ type Pool struct {
 type Net struct {
 	node      *devnode.Node
 	world     *deploy.World
-	config []byte
+	config    []byte
 	hasVenues bool
 	scripting sync.Mutex
 }

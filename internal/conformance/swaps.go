@@ -75,8 +75,8 @@ func (r *run) depth(token int) uint256.Int {
 }
 
 func (r *run) amount(sell, buy int) uint256.Int {
-	if r.Venue.Amount != nil {
-		if in := r.Venue.Amount(r.Lab, r.model, sell, buy); !in.IsZero() {
+	if r.Amount != nil {
+		if in := r.Amount(r.Lab, r.model, sell, buy); !in.IsZero() {
 			return in
 		}
 	}
@@ -140,9 +140,9 @@ func (r *run) exactOut(sell, buy int, enough uint256.Int) uint256.Int {
 	if err != nil {
 		r.T.Fatalf("step %d: AmountIn(%d, %d, %s): %v, yet %s buys that much", r.step, sell, buy, want.Dec(), err, enough.Dec())
 	}
-	var paid, short uint256.Int
-	r.aside(func() { paid, _ = r.swap(sell, buy, in) })
-	r.aside(func() { short, _ = r.swap(sell, buy, u256.Excess(in, u256.One)) })
+	var short uint256.Int
+	r.Chain.Aside(func() { short, _ = r.pool.Swap(sell, buy, u256.Excess(in, u256.One)) })
+	paid, _ := r.model.AmountOut(sell, buy, in, r.Chain.Time) // the caller's swap holds this to the contract
 	if paid.Lt(&want) || !short.Lt(&want) {
 		r.T.Fatalf("step %d: AmountIn(%d, %d, %s) = %s, for which the contract pays %s, and %s for one unit less",
 			r.step, sell, buy, want.Dec(), in.Dec(), paid.Dec(), short.Dec())

@@ -162,12 +162,18 @@ func TestUniswapV3(t *testing.T) {
 	}
 }
 
-// TestUniswapV3AtTheEndsOfPrices takes the price to each of its limits and back. The way down from the
-// highest prices is where the contract's precise formula overflows.
+// The widest spacing puts all positive ticks in one word. A large sale from the top of it is the only
+// way to overflow the contract's precise formula for the next price.
 func TestUniswapV3AtTheEndsOfPrices(t *testing.T) {
 	lab := conformance.NewLab(t)
-	p := newV3(lab, 10_000, lab.Worth("DAI/sUSD", 1)...)
-	p.mint(math.MinInt32, math.MaxInt32, u256.New(1e18))
+	lab.V3Factory().Send("enableFeeAmount", 20_000, 16_383)
+	for _, fee := range []uint32{10_000, 20_000} {
+		visitTheEndsOfPrices(t, newV3(lab, fee, lab.Worth("DAI/sUSD", 1)...))
+	}
+}
+
+func visitTheEndsOfPrices(t *testing.T, p *v3Pool) {
+	p.mint(math.MinInt32, math.MaxInt32, u256.Pow10(34))
 	var model cfmm.Pool = p.model(p.params())
 	swap := func(sell int, in uint256.Int) {
 		t.Helper()
@@ -184,7 +190,7 @@ func TestUniswapV3AtTheEndsOfPrices(t *testing.T) {
 		}
 	}
 	for _, sell := range []int{1, 0, 1} {
-		for in := u256.One; in.BitLen() < 120; in = lab.Part(in, 2, 50) {
+		for in := u256.One; in.BitLen() < 170; in = p.lab.Part(in, 2, 50) {
 			swap(sell, in)
 		}
 		beyond, _ := u256.LeastInput(u256.One, u256.One, func(in u256.Int) (u256.Int, error) {
@@ -195,10 +201,11 @@ func TestUniswapV3AtTheEndsOfPrices(t *testing.T) {
 		})
 		swap(sell, beyond)
 		swap(sell, u256.Excess(beyond, u256.One))
-		if tick := v3Params(model).Tick; max(tick, -tick) < uniswapv3.MaxTick-200 {
+		if tick := v3Params(model).Tick; max(tick, -tick) < uniswapv3.MaxTick-p.spacing {
 			t.Fatalf("the price stopped in tick %d", tick)
 		}
 		swap(sell, u256.One)
+		swap(1-sell, p.lab.Part(u256.Pow10(32), 1, 2))
 	}
 }
 

@@ -74,13 +74,13 @@ func (w *World) Balance(token cfmm.Token, of common.Address) uint256.Int {
 func (w *World) Mint(to common.Address, amounts ...cfmm.Amount) {
 	w.Together(func() {
 		for _, a := range amounts {
-			token := w.At(a.Token.Address)
+			token := w.At(a.Token.Address).With(w.ABI(Plain))
 			if a.Token.Address != w.shared["WETH"].Address {
-				token.Send("mint(address,uint256)", to, a.Units)
+				token.Send("mint", to, a.Units)
 				continue
 			}
 			if token.Paying(a.Units).Send("deposit()"); to != w.Owner.Address {
-				token.Send("transfer(address,uint256)", to, a.Units)
+				token.Send("transfer", to, a.Units)
 			}
 		}
 	})

@@ -28,7 +28,11 @@ type staged struct {
 // maxSubmitted keeps what is submitted at once within the pool's capacity.
 const maxSubmitted = 512
 
-func (n *Node) newBatch() (*batch, error) {
+// current returns the open batch, or else a new one on the head's state. The caller holds n.staging.
+func (n *Node) current() (*batch, error) {
+	if n.batch != nil {
+		return n.batch, nil
+	}
 	head := n.Head()
 	state, err := n.eth.BlockChain().StateAt(head.Root, head.Number, head.Time)
 	if err != nil {
@@ -41,11 +45,9 @@ func (n *Node) newBatch() (*batch, error) {
 func (n *Node) Call(msg evm.Message) (outcome evm.Outcome, err error) {
 	n.staging.Lock()
 	defer n.staging.Unlock()
-	b := n.batch
-	if b == nil {
-		if b, err = n.newBatch(); err != nil {
-			return outcome, err
-		}
+	b, err := n.current()
+	if err != nil {
+		return outcome, err
 	}
 	return b.memory.Call(msg)
 }
@@ -54,11 +56,9 @@ func (n *Node) Call(msg evm.Message) (outcome evm.Outcome, err error) {
 func (n *Node) Send(msg evm.Message) (outcome evm.Outcome, err error) {
 	n.staging.Lock()
 	defer n.staging.Unlock()
-	b := n.batch
-	if b == nil {
-		if b, err = n.newBatch(); err != nil {
-			return outcome, err
-		}
+	b, err := n.current()
+	if err != nil {
+		return outcome, err
 	}
 	if outcome, err = b.memory.Send(msg); err != nil {
 		return outcome, err
@@ -73,9 +73,7 @@ func (n *Node) Send(msg evm.Message) (outcome evm.Outcome, err error) {
 func (n *Node) Batch(f func()) (err error) {
 	n.staging.Lock()
 	outermost := n.batch == nil
-	if outermost {
-		n.batch, err = n.newBatch()
-	}
+	n.batch, err = n.current()
 	n.staging.Unlock()
 	if err != nil {
 		return err

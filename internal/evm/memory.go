@@ -135,6 +135,7 @@ func (m *Memory) run(msg Message, keep bool) (Outcome, error) {
 	nonce, free := m.state.GetNonce(msg.From.Address), new(uint256.Int)
 	before := m.state.Snapshot()
 	machine := vm.NewEVM(block, m.state, m.config, vm.Config{NoBaseFee: true})
+	defer machine.Release()
 	machine.SetJumpDestCache(jumpDests())
 	result, err := core.ApplyMessage(machine, &core.Message{
 		From: msg.From.Address, To: msg.To, Nonce: nonce, Value: &msg.Value, Data: msg.Data,
