@@ -108,7 +108,8 @@ func TestBasketPoolFirstDepositorGainsNothingByDonating(t *testing.T) {
 				prices, supply := model.Model(0).Prices(), model.TotalShares()
 				// The next depositor loses at most one unit of shares, and a few of each token.
 				most := model.Model(0).Value()/supply.Float64() + gain(pool, prices, both(u256.New(10)), zeros(pool))
-				if !ok && !(byTrade && kind == cfmm.KindInverseProduct) || ok && gain(pool, prices, in, out) > most {
+				mayRefuse := byTrade && kind == cfmm.KindInverseProduct // whose reserves the gift has put far apart
+				if !ok && !mayRefuse || ok && gain(pool, prices, in, out) > most {
 					t.Errorf("the next depositor put in %v and got back %v", in, out)
 				}
 			})

@@ -59,7 +59,14 @@ func TestBasketPoolSwaps(t *testing.T) {
 
 func TestBasketPoolLiquidity(t *testing.T) {
 	forEachBasketKind(t, func(t *testing.T, kind cfmm.Kind) {
-		conformance.RunLiquidity(t, basketVenue(kind), conformance.Liquidity{
+		venue := basketVenue(kind)
+		if kind == cfmm.KindInverseProduct {
+			// Small swaps keep its reserves close enough together for valid baskets to exist.
+			venue.Amount = func(lab *conformance.Lab, model cfmm.Pool, sell, _ int) uint256.Int {
+				return lab.Part(model.Reserves()[sell], 1e-9, 1e-3)
+			}
+		}
+		conformance.RunLiquidity(t, venue, conformance.Liquidity{
 			Deposit: func(lab *conformance.Lab, pool *deploy.Pool, limit []uint256.Int) error {
 				_, err := pool.Try("deposit", limit, 0, lab.Owner)
 				return err

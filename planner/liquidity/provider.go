@@ -76,7 +76,7 @@ func (p Provider) openPriced() (*account, error) {
 		return nil, err
 	case a.isEmpty():
 		return nil, infeasiblef("the pool is empty, so it has no prices; the first deposit sets them, and must give the whole basket")
-	case !(a.value() > 0) || !a.takesAnyBasket() && slices.ContainsFunc(a.pool.Reserves(), u256.IsZero):
+	case a.prices(a.pool) == nil || !(a.value() > 0):
 		return nil, infeasiblef("the pool has run out of a token, so it has no prices")
 	}
 	return a, nil
