@@ -9,25 +9,25 @@ import (
 
 // Gas through the executor, at Osaka's prices.
 const (
-	gasTransaction = 35_000
+	gasTransaction = 30_000
 	gasShared      = 25_000 // saved on a token that a trade moves too
 )
 
-// gasRate is the gas of a change: once, and for each token that it moves.
-type gasRate struct{ fixed, perToken uint64 }
+// gasRate is the gas of a change: once, for each token that it moves, and for each that it does not.
+type gasRate struct{ fixed, perToken, perIdle uint64 }
 
 func gasRates(kind cfmm.Kind) (deposit, withdrawal gasRate) {
 	switch kind {
 	case cfmm.KindUniswapV2:
-		return gasRate{58_000, 65_000}, gasRate{49_000, 47_000}
+		return gasRate{63_000, 60_000, 0}, gasRate{54_000, 47_000, 0}
 	case cfmm.KindBalancerWeighted, cfmm.KindBalancerStable:
-		return gasRate{90_000, 97_000}, gasRate{73_000, 59_000}
+		return gasRate{95_000, 97_000, 39_000}, gasRate{78_000, 59_000, 38_000}
 	case cfmm.KindCurve:
-		return gasRate{58_000, 97_000}, gasRate{49_000, 50_000}
+		return gasRate{63_000, 97_000, 28_000}, gasRate{54_000, 50_000, 26_000}
 	case cfmm.KindInverseProduct:
-		return gasRate{58_000, 111_000}, gasRate{49_000, 107_000}
+		return gasRate{63_000, 111_000, 0}, gasRate{54_000, 107_000, 0}
 	default:
-		return gasRate{58_000, 78_000}, gasRate{49_000, 47_000}
+		return gasRate{63_000, 78_000, 0}, gasRate{54_000, 47_000, 0}
 	}
 }
 
@@ -40,6 +40,7 @@ func gasOf(change *planner.LiquidityChange, steps []planner.Step) uint64 {
 	gas := rate.fixed
 	for _, amount := range change.Basket {
 		if amount.Units.IsZero() {
+			gas += rate.perIdle
 			continue
 		}
 		gas += rate.perToken
