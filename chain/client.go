@@ -58,10 +58,9 @@ type Client struct {
 	limiter  *rate.Limiter
 	http     *http.Transport
 
-	batchLimit  atomic.Int64 // falls when the node refuses a batch
-	quietUntil  atomic.Int64 // Unix nanoseconds; one call's rate limit holds back all the others
-	reached     atomic.Bool  // the node has answered at least once
-	noOverrides atomic.Bool  // the node's eth_call takes no state overrides
+	batchLimit atomic.Int64 // falls when the node refuses a batch
+	quietUntil atomic.Int64 // Unix nanoseconds; one call's rate limit holds back all the others
+	reached    atomic.Bool  // the node has answered at least once
 
 	mu     sync.Mutex
 	conn   *rpc.Client // nil until the next call connects

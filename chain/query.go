@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"sync/atomic"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -46,6 +47,9 @@ type scope struct {
 	tokens  []common.Address
 	listed  []venue.Ref // the config's pools, if there are tokens to look for in them
 	account common.Address
+
+	// noOverrides is learnt for each query, as anvil takes none only at blocks before its fork.
+	noOverrides atomic.Bool
 }
 
 func (c *Client) resolve(ctx context.Context, q Query, at Header) (*scope, error) {

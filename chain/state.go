@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync/atomic"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -15,7 +16,8 @@ import (
 // state is the node at one block hash. It implements [view.Node].
 type state struct {
 	*Client
-	hash common.Hash
+	hash        common.Hash
+	noOverrides *atomic.Bool
 }
 
 func (s state) TakesOverrides() bool { return !s.noOverrides.Load() }
@@ -63,7 +65,7 @@ func (s state) callArgs(m view.Message) []any {
 }
 
 // withoutOverrides stops using state overrides if they are why a call was refused or came back empty.
-// That is for good, so it first makes sure with a call that nothing else could be wrong with.
+// That lasts while the query is followed, so it first makes sure with a call that nothing else could be wrong with.
 func (s state) withoutOverrides(ctx context.Context, cause error) error {
 	const returnOneWord = "0x60206000f3"
 	var answer hexutil.Bytes

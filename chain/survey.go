@@ -40,7 +40,7 @@ func newSurvey(s *scope, header Header, changes view.Changes, progress func(stri
 	}
 	return &survey{
 		scope: s, progress: progress,
-		block: view.NewBlock(state{s.client, header.Hash}, header.Time, changes),
+		block: view.NewBlock(state{s.client, header.Hash, &s.noOverrides}, header.Time, changes),
 		next:  &Snapshot{Header: header, scope: s},
 	}
 }
