@@ -4,7 +4,7 @@ VERSION   ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo de
 LDFLAGS   := -X main.version=$(VERSION)
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 SOLC      := contracts/node_modules/.package-lock.json
-RACED     := ./chain/follow ./chain/watch ./chain/serve
+RACED     := ./chain/follow ./chain/sender ./chain/watch ./chain/serve
 
 # The linter is the user's own if that is the pinned version, and otherwise one that is built in .tools.
 LINTER_VERSION := 2.15.0

@@ -122,7 +122,8 @@ func TestEveryPoolOfTheNodeTradesToTheWei(t *testing.T) {
 			}
 			symbols := strings.Split(strings.Fields(pool.Name)[1], "/")
 			request := fmt.Sprintf(`{"utility": {"kind": "liquidate", "basket": {%q: "0.731"}, "into": %q}}`, symbols[0], symbols[1])
-			c.planAndSend(t, request, "--market", tempFile(t, "market.json", snapshot.stdout))
+			plan, gasUsed := c.planAndSend(t, request, "--market", tempFile(t, "market.json", snapshot.stdout))
+			plan.checkGas(t, gasUsed)
 		})
 	}
 }
