@@ -55,7 +55,7 @@ func (e *Executor) Impersonate(ctx context.Context, plan *planner.Plan, account 
 	}
 	var receipt *types.Receipt
 	for _, call := range result.Calls {
-		if receipt, err = e.sendAs(ctx, account, call); err != nil {
+		if receipt, err = e.sendAs(ctx, o, account, call); err != nil {
 			return nil, fmt.Errorf("%s: %w", call.Label, o.explainError(err))
 		}
 	}
@@ -73,13 +73,13 @@ func (e *Executor) Impersonate(ctx context.Context, plan *planner.Plan, account 
 }
 
 // sendAs has the node send a call, and waits for it to succeed.
-func (e *Executor) sendAs(ctx context.Context, account common.Address, call Call) (*types.Receipt, error) {
-	args := call.args(account)
-	if err := e.client.CallContext(ctx, &args.Gas, "eth_estimateGas", args); err != nil {
+func (e *Executor) sendAs(ctx context.Context, o *order, account common.Address, call Call) (*types.Receipt, error) {
+	gas, err := e.gasLimit(ctx, o, account, call)
+	if err != nil {
 		return nil, err
 	}
-	// Pools write more in a new block than in the one that the estimate ran on.
-	args.Gas = min(args.Gas+args.Gas/2, planner.MaxGas)
+	args := call.args(account)
+	args.Gas = hexutil.Uint64(gas)
 	var hash common.Hash
 	if err := e.client.CallContext(ctx, &hash, "eth_sendTransaction", args); err != nil {
 		return nil, err

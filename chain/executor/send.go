@@ -7,6 +7,7 @@ import (
 	"math/big"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
 
@@ -78,13 +79,29 @@ func (e *Executor) job(o *order, account common.Address, observe func(*Bundle)) 
 			}
 			observe(b)
 			c := b.Calls[0]
-			return sender.Call{Label: c.Label, To: &c.To, Data: c.Data, Value: c.Value, Deadline: b.Deadline, Final: len(b.Calls) == 1}, nil
+			gas, err := e.gasLimit(ctx, o, account, c)
+			return sender.Call{
+				Label: c.Label, To: &c.To, Data: c.Data, Value: c.Value, Gas: gas, Deadline: b.Deadline, Final: len(b.Calls) == 1,
+			}, err
 		},
 		Measure: func(_ context.Context, receipt *types.Receipt) ([]cfmm.Change, error) {
 			measured, err := o.measured(receipt)
 			return o.changes(measured), err
 		},
 	}
+}
+
+// gasLimit returns the node's estimate for a call, with room for pools to move before it is mined.
+func (e *Executor) gasLimit(ctx context.Context, o *order, account common.Address, call Call) (uint64, error) {
+	var estimate hexutil.Uint64
+	if err := e.client.CallContext(ctx, &estimate, "eth_estimateGas", call.args(account)); err != nil {
+		return 0, o.explainError(fmt.Errorf("estimating the gas to %s: %w", call.Label, err))
+	}
+	limit := uint64(estimate + estimate/5)
+	if call.To == Address() {
+		limit += o.draft.SpareGas()
+	}
+	return min(limit, planner.MaxGas), nil
 }
 
 // measured returns the changes that the contract logged. Unlike balances read before and after the

@@ -11,6 +11,7 @@ import (
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
 	"github.com/cfmmplanner/cfmm-planner/chain/executor"
 	"github.com/cfmmplanner/cfmm-planner/internal/deploy"
+	"github.com/cfmmplanner/cfmm-planner/internal/evm"
 	"github.com/cfmmplanner/cfmm-planner/internal/testchain"
 	"github.com/cfmmplanner/cfmm-planner/planner"
 )
@@ -72,6 +73,26 @@ func TestBasketTradeOnEachKind(t *testing.T) {
 	}
 	if kinds != 4 {
 		t.Errorf("tested %d kinds of BasketPool, want 4", kinds)
+	}
+}
+
+func TestGasLimitLeavesRoomForABasketPoolToMove(t *testing.T) {
+	f := newFixture(t, testchain.Start(t))
+	pool := f.Pool(geomean)
+	r := f.route(pool)
+	r.trade(pool, f.Worth("WETH", 20_000), f.Worth("WBTC/LINK/USDT/DAI/USDC", 3000, 4000))
+	calls := f.prepare(r.Plan, halfPercent)
+	f.Check(f.submit(calls[:len(calls)-1]...))
+	job, err := f.Job(r.Plan, f.trader.Address, halfPercent)
+	f.Check(err)
+	trade, err := job.Next(t.Context())
+	f.Check(err)
+
+	pool.Sell(f.amount("1 WETH"), f.Token("DAI"))
+	sent, err := f.Node.Send(evm.Message{From: f.trader, To: trade.To, Data: trade.Data})
+	f.Check(err)
+	if simulated := calls[len(calls)-1].Gas; sent.PeakGas > trade.Gas || sent.PeakGas < simulated*3/2 {
+		t.Errorf("the trade needed %d gas; the limit is %d, and before the move it used %d", sent.PeakGas, trade.Gas, simulated)
 	}
 }
 
