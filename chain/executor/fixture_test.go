@@ -187,7 +187,7 @@ func (f *fixture) simulate(plan *planner.Plan, options executor.Options) (*execu
 func (f *fixture) trySend(plan *planner.Plan, options executor.Options) (*executor.Result, error) {
 	s, err := sender.New(f.t.Context(), f.client, sender.KeySigner(f.trader.Key), f.journal, sender.Config{Poll: 5 * time.Millisecond})
 	f.Check(err)
-	return f.Executor.Send(f.t.Context(), plan, s, options)
+	return f.Send(f.t.Context(), plan, s, options)
 }
 
 // send executes a plan, and checks on the tokens' own books that the result is what moved and that

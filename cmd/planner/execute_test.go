@@ -129,7 +129,7 @@ func TestExecuteUnsignedTransactionsWork(t *testing.T) {
 	usdc := r.Token("USDC")
 	before := r.Balance(usdc, r.User.Address)
 	for _, tx := range got.Transactions {
-		_, err := r.Node.Send(evm.Message{From: r.User, To: &tx.To, Value: *uint256.MustFromBig((*big.Int)(tx.Value)), Data: tx.Data})
+		_, err := r.Send(evm.Message{From: r.User, To: &tx.To, Value: *uint256.MustFromBig((*big.Int)(tx.Value)), Data: tx.Data})
 		r.Check(err)
 	}
 	if after := r.Balance(usdc, r.User.Address); usdc.Format(*after.Sub(&after, &before)) != net["USDC"] {
