@@ -60,6 +60,7 @@ func TestEveryFormReadsAlike(t *testing.T) {
 	forms := map[string]string{
 		"flow YAML":  "{name: café €, fee_rate: 0.3%, reserves: [" + big + ", '2,500.5']}",
 		"comments":   "// note\n" + strings.Replace(asJSON, "]}", ",], /* note */}", 1),
+		"float":      strings.Replace(asJSON, "{", `{"version": 1.0,`, 1),
 		"escapes":    strings.Replace(asJSON, "é", `\u00e9`, 1),
 		"$schema":    strings.Replace(asJSON, "{", `{"$schema": "x", "version": 1,`, 1),
 		"merged":     "<<: {name: café €, fee_rate: 9}\n" + asYAML[strings.Index(asYAML, "fee"):],

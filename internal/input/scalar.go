@@ -59,6 +59,9 @@ func (n Node) OneOf(choices ...string) string {
 func (n Node) Decimal() string {
 	return convert(n, func(text string) (string, error) {
 		plain, _, err := mark(0).decimal(text)
+		if whole, fraction, _ := strings.Cut(plain, "."); whole != "" && whole != "-" && strings.Trim(fraction, "0") == "" {
+			plain = whole // a tool that knows only floats writes 60 as 60.0
+		}
 		return plain, err
 	})
 }

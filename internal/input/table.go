@@ -152,7 +152,8 @@ func (t *Table) joinTickerHeader() {
 
 // findHeader drops the title. The header is the row of words that stands just above the data.
 func (t *Table) findHeader() {
-	for i, row := range t.Rows {
+	const longestTitle = 200
+	for i, row := range t.Rows[:min(len(t.Rows), longestTitle)] {
 		switch {
 		case len(row.Cells) < min(t.Width, 2):
 		case row.hasData() && len(row.Cells) >= t.Width:

@@ -51,14 +51,22 @@ func read(name string, r io.Reader, size int64) ([]byte, error) {
 	if size > MaxBytes {
 		return nil, tooLarge(name)
 	}
-	buffer := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
-	if _, err := buffer.ReadFrom(io.LimitReader(r, MaxBytes+1)); err != nil {
+	// A file's size is a good guess, and nothing more: it may be growing, or be a pipe.
+	data := make([]byte, size)
+	n, err := io.ReadFull(r, data)
+	if err != nil && !errors.Is(err, io.ErrUnexpectedEOF) && !errors.Is(err, io.EOF) {
 		return nil, unreadable(name, err)
 	}
-	if buffer.Len() > MaxBytes {
+	rest, err := io.ReadAll(io.LimitReader(r, MaxBytes+1-size))
+	switch {
+	case err != nil:
+		return nil, unreadable(name, err)
+	case n+len(rest) > MaxBytes:
 		return nil, tooLarge(name)
+	case n == 0:
+		return rest, nil
 	}
-	return buffer.Bytes(), nil
+	return append(data[:n], rest...), nil
 }
 
 func tooLarge(name string) error {

@@ -57,12 +57,19 @@ func shorten(text string, most int) string {
 	return string(runes[:most-5]) + "…" + string(runes[len(runes)-4:])
 }
 
+func shortID(id string) string {
+	if strings.HasPrefix(id, "0x") {
+		return shorten(id, 11)
+	}
+	return shorten(id, 30)
+}
+
 // poolLabel says what a pool is where its ID is only an address.
 func poolLabel(info *cfmm.Info) string {
 	if strings.HasPrefix(info.ID, "0x") {
-		return string(info.Kind) + " " + shorten(info.ID, 11)
+		return string(info.Kind) + " " + shortID(info.ID)
 	}
-	return shorten(info.ID, 30)
+	return shortID(info.ID)
 }
 
 func (s summary) flow(v valuation) flow {

@@ -18,7 +18,17 @@ type summary struct {
 	slippage float64
 }
 
-type move struct{ Verb, Amount, Token, Limit string }
+type move struct {
+	Gets                 bool
+	Amount, Token, Limit string
+}
+
+func (m move) Verb() string {
+	if m.Gets {
+		return "You get"
+	}
+	return "You give"
+}
 
 type leg struct {
 	Number                           int
@@ -54,27 +64,35 @@ func (s summary) held(token cfmm.Token) string {
 func (s summary) moves() []move {
 	var given, got []move
 	for _, change := range s.Net() {
-		if change.Units.Sign() < 0 {
-			given = append(given, move{"You give", change.Text()[1:], s.held(change.Token), ""})
+		m := move{Amount: strings.TrimPrefix(change.Text(), "-"), Token: s.held(change.Token), Gets: change.Units.Sign() > 0}
+		// Steps tender exact amounts, so only a token that a step pays out can slip. What a deposit
+		// leaves over has no limit.
+		paidOut := slices.ContainsFunc(s.Steps, func(step planner.Step) bool { return slices.Contains(include(nil, step.Receive), change.Token) })
+		if l := s.Liquidity; l == nil && paidOut || l != nil && !l.Action.Adds() {
+			m.Limit = s.worstCase(change)
+		}
+		if m.Gets {
+			got = append(got, m)
 		} else {
-			got = append(got, move{"You get", change.Text(), s.held(change.Token), s.atLeast(change)})
+			given = append(given, m)
 		}
 	}
 	if l := s.Liquidity; l != nil {
 		shares := cfmm.Change{Token: cfmm.Token{Decimals: cfmm.ShareDecimals}, Units: l.Shares.ToBig()}
 		if l.Action.Adds() {
-			got = append(got, move{"You get", shares.Text(), "shares", s.atLeast(shares)})
+			got = append(got, move{true, shares.Text(), "shares", s.worstCase(shares)})
 		} else {
-			given = append(given, move{"You give", shares.Text(), "shares", ""})
+			given = append(given, move{false, shares.Text(), "shares", ""})
 		}
 	}
 	return append(given, got...)
 }
 
-func (s summary) atLeast(change cfmm.Change) string {
+func (s summary) worstCase(change cfmm.Change) string {
 	const scale = 1e12
 	room := new(big.Int).Mul(change.Units, big.NewInt(int64(math.Round(s.slippage*scale))))
-	change.Units = room.Sub(change.Units, room.Quo(room, big.NewInt(scale)))
+	room.Abs(room).Quo(room, big.NewInt(scale))
+	change.Units = room.Sub(change.Units, room).Abs(room)
 	return fmt.Sprintf("(worst case %s, at %s slippage)", change.Text(), display.Percent(s.slippage))
 }
 

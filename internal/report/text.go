@@ -15,7 +15,7 @@ func Plan(page *display.Page, plan *planner.Plan, slippage float64) {
 	page.Heading("%s", s.title())
 	var rows [][]string
 	for _, m := range s.moves() {
-		rows = append(rows, []string{m.Verb, m.Amount, m.Token, m.Limit})
+		rows = append(rows, []string{m.Verb(), m.Amount, m.Token, m.Limit})
 	}
 	page.Table(nil, rows)
 
