@@ -17,6 +17,7 @@ type planJob struct {
 	request    []byte
 	state      *marketState
 	planner    *planner.Planner
+	warnings   []string // about the request's estimates, as it was last read
 }
 
 func loadPlanJob(ctx context.Context, a *app, source *marketSource, path string) (*planJob, error) {
@@ -38,7 +39,7 @@ func loadPlanJob(ctx context.Context, a *app, source *marketSource, path string)
 			return nil, err
 		}
 	}
-	return &planJob{path, name, request, state, planner.New(market)}, nil
+	return &planJob{path: path, name: name, request: request, state: state, planner: planner.New(market)}, nil
 }
 
 // plan plans the request, with some of its values replaced.
@@ -48,6 +49,7 @@ func (j *planJob) plan(ctx context.Context, replace map[string]string) (*planner
 		return nil, err
 	}
 	request := file.Request
+	j.warnings = file.Warnings
 	if err := j.state.complete(ctx, &request); err != nil {
 		return nil, err
 	}

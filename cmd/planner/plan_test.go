@@ -108,6 +108,17 @@ func TestPlanForPeople(t *testing.T) {
 	}
 }
 
+func TestAStaleHistoryIsWarnedOf(t *testing.T) {
+	history := tempFile(t, "p.csv", "date,WETH,USDC\n2026-01-01,2000,1\n2026-01-02,2050,1\n2026-01-03,2010,1\n")
+	request := "{holdings: {WETH: 1}, utility: {kind: markowitz, horizon: 1d, risk_aversion: 0, history: '" + history + "'}}"
+	for _, command := range []string{"plan", "plan --json", "sweep --vary holdings.WETH --from 1 --to 2 --points 2"} {
+		r := runCommand(t, request, append(strings.Fields(command), "--market", exampleMarket, "-")...)
+		if printed := r.ok(t) + r.stderr; !strings.Contains(printed, "WETH is 2010 USDC, far from the pools'") {
+			t.Errorf("%s printed %s", command, printed)
+		}
+	}
+}
+
 func TestNoTradeIsASuccess(t *testing.T) {
 	const request = "utility: {kind: linear, prices: {WETH: 2500, USDC: 1}}"
 	if table := runCommand(t, request, "plan", "--market", exampleMarket, "-", "--report", tempFile(t, "p.html", "")).ok(t); !strings.HasPrefix(table, "No trade: ") {

@@ -96,9 +96,13 @@ func (f *sweepFlags) sweep(ctx context.Context, a *app, args []string) (*sweep.R
 		if err != nil {
 			return nil, err
 		}
-		return sweep.Plans(ctx, f.values, job.planner.Market(), func(value string) (*planner.Plan, error) {
+		result, err := sweep.Plans(ctx, f.values, job.planner.Market(), func(value string) (*planner.Plan, error) {
 			return job.plan(ctx, map[string]string{f.values.Name: value})
 		})
+		for _, warning := range job.warnings {
+			a.log.Warn().Msg(warning)
+		}
+		return result, err
 	}
 	state, err := f.source.load(ctx, a)
 	if err != nil {

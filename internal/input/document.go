@@ -57,7 +57,7 @@ func Parse(name string, data []byte) (Node, error) {
 }
 
 func parse(name, text string) (*document, error) {
-	if start := strings.TrimSpace(text); start == "" || !strings.Contains("{[/", start[:1]) {
+	if start := strings.TrimSpace(text); start == "" || !strings.ContainsAny(start[:1], "{[/") {
 		return parseYAML(name, text)
 	}
 	doc, err := parseJSON(name, text)

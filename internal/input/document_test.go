@@ -63,7 +63,7 @@ func TestEveryFormReadsAlike(t *testing.T) {
 		"float":      strings.Replace(asJSON, "{", `{"version": 1.0,`, 1),
 		"escapes":    strings.Replace(asJSON, "é", `\u00e9`, 1),
 		"$schema":    strings.Replace(asJSON, "{", `{"$schema": "x", "version": 1,`, 1),
-		"merged":     "<<: {name: café €, fee_rate: 9}\n" + asYAML[strings.Index(asYAML, "fee"):],
+		"merged":     "<<: {name: café €, fee_rate: 9}\n" + strings.TrimPrefix(asYAML, "name: café €\n"),
 		"delimiters": "---\n" + asYAML + "...\n",
 	}
 	for syntax, text := range map[string]string{"JSON": asJSON, "YAML": asYAML} {

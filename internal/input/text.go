@@ -113,7 +113,8 @@ func unfence(text string) string {
 	if !start || !end {
 		return text
 	}
-	return text[:strings.Index(text, fence)] + "\n" + body
+	above, _, _ := strings.Cut(text, fence)
+	return above + "\n" + body
 }
 
 // detect returns the encoding of data, or nil for UTF-8.

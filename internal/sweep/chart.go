@@ -74,7 +74,7 @@ func (r *Result) WriteChart(w io.Writer, chart Chart) error {
 	}
 	whole := draw.New(canvas)
 	whole.SetColor(color.White)
-	whole.Fill(whole.Rectangle.Path())
+	whole.Fill(whole.Path())
 	// The legend stands beside the plot, where it cannot hide a line.
 	side := min(legend.Rectangle(whole).Size().X, chartWidth/3) + 2*chartMargin
 	p.Draw(draw.Crop(whole, chartMargin, -side, chartMargin, -chartMargin))
