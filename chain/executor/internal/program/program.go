@@ -48,8 +48,8 @@ func (d *Draft) Compile(terms Terms) (*Program, error) {
 	net := newLedger(len(d.Tokens)).after(moves...)
 	for asset, needed := range net.deficits() {
 		if terms.Balances != nil && terms.Balances[asset].Cmp(needed) < 0 {
-			return nil, fmt.Errorf("the account has too little %s: its balance is %s, and the plan tenders %s",
-				d.Name(asset), d.Format(asset, terms.Balances[asset]), d.Format(asset, needed))
+			return nil, fmt.Errorf("insufficient funds: the account's balance is %s, and the plan tenders %s",
+				d.Format(asset, terms.Balances[asset]), d.Format(asset, needed))
 		}
 	}
 	nodes, moves, err := d.arrange(moves, net.deficits(), terms)

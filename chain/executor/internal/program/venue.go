@@ -73,9 +73,7 @@ func venueOf(pool cfmm.Pool) (venue, error) {
 		}
 	case *curve.Pool:
 		v.swap, v.shares = opCurve, cmp.Or(p.Params().ShareToken, info.Address)
-		v.dialect = map[curve.Variant]dialect{
-			curve.Factory: dialectCurve, curve.ThreePool: dialectCurve, curve.Classic: dialectCurveClassic, curve.NG: dialectCurveNG,
-		}[p.Params().Variant]
+		v.dialect = curveDialect(p.Params())
 	default:
 		switch info.Kind {
 		case cfmm.KindLinear, cfmm.KindGeomean, cfmm.KindMixed, cfmm.KindInverseProduct:
@@ -94,6 +92,17 @@ func venueOf(pool cfmm.Pool) (venue, error) {
 		return v, cfmm.InputErrorf("pool %q has no address; plan on a snapshot of a chain", info.ID)
 	}
 	return v, nil
+}
+
+func curveDialect(p curve.Params) dialect {
+	switch {
+	case p.Variant == curve.Classic:
+		return dialectCurveClassic
+	// The older factory's two-coin pools have NG's arithmetic, but neither its parameters nor its functions.
+	case p.Variant == curve.NG && (len(p.Rates) > 0 || p.OffpegFeeMultiplier > 0):
+		return dialectCurveNG
+	}
+	return dialectCurve
 }
 
 // inVault describes a pool of Balancer V2, whose ID starts with its address.

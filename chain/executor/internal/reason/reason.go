@@ -111,7 +111,7 @@ var customErrors = map[string]string{
 	"InvalidBasket()":  "the basket does not suit the pool",
 	"NoValidBasket()":  "no basket keeps the pool's prices",
 	"TenderNotReceived(address,uint256,uint256)": paidShort,
-	"Reentrancy()":            locked,
+	"Locked()":                locked,
 	"TransferFailed()":        tokenRefused,
 	"TransferFromFailed()":    tokenRefused,
 	"InsufficientBalance()":   "the balance is too small",
