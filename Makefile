@@ -4,13 +4,14 @@ VERSION   ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo de
 LDFLAGS   := -X main.version=$(VERSION)
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 SOLC      := contracts/node_modules/.package-lock.json
+PEERS     := internal/bench/peers/node_modules/.package-lock.json
 RACED     := ./chain/follow ./chain/sender ./chain/watch ./chain/serve
 
 # The linter is the user's own if that is the pinned version, and otherwise one that is built in .tools.
 LINTER_VERSION := 2.15.0
 LINTER         := PATH="$(CURDIR)/.tools:$$PATH" golangci-lint
 
-.PHONY: build demo test race lint venues generate check-generated paper dist clean
+.PHONY: build bench compare peers demo test race lint venues generate check-generated paper dist clean
 
 # Build bin/planner.
 build:
@@ -32,6 +33,25 @@ lint:
 		GOBIN=$(CURDIR)/.tools go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(LINTER_VERSION)
 	go vet ./...
 	$(LINTER) run --allow-parallel-runners ./...
+
+# Measure the planner beside ECOS, tines and SOR. MARKETS=DIR uses real markets in place of generated
+# ones, and ONLY=solve,quotes chooses groups of rows.
+bench: peers venues build
+	@go run ./internal/cmd/bench -markets '$(MARKETS)' -only '$(ONLY)'
+
+# Hold the plans for the orders in MARKETS=DIR to the best answers on record. DRAW=40 draws that many
+# other orders on each market, from SEED, and runs tines and SOR on them.
+compare: $(if $(DRAW),$(PEERS))
+	@go run ./internal/cmd/compare -markets '$(MARKETS)' $(if $(DRAW),-draw $(DRAW)) $(if $(SEED),-seed $(SEED))
+
+# Install the peers: the routers from npm, and ECOS from Debian unless R has it, which takes root.
+peers: $(PEERS)
+	@Rscript -e 'library(ECOSolveR); library(jsonlite); library(Matrix)' >/dev/null 2>&1 || { \
+		apt-get update -qq && apt-get install -y -qq --no-install-recommends r-cran-ecosolver r-cran-jsonlite r-cran-matrix; } >&2 || { \
+		echo 'Install R with its packages ECOSolveR, jsonlite and Matrix.' >&2; exit 1; }
+
+$(PEERS): internal/bench/peers/package.json internal/bench/peers/package-lock.json
+	@cd $(<D) && npm ci --ignore-scripts --no-audit --no-fund >&2
 
 # Fetch the real venues' compiled contracts, and anvil.
 venues:
@@ -63,4 +83,4 @@ dist:
 	cd dist && $(if $(shell command -v sha256sum),sha256sum,shasum -a 256) planner-* > SHA256SUMS
 
 clean:
-	rm -rf bin dist contracts/node_modules
+	rm -rf bin dist contracts/node_modules internal/bench/peers/node_modules
