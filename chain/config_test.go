@@ -50,7 +50,7 @@ func TestBadConfigs(t *testing.T) {
 	for file, words := range map[string][]string{
 		`{version: 2, chain_id: 1, more: 1}`:                                       {"version"},
 		`{tokens: []}`:                                                             {"chain_id"},
-		`{chain_id: 1, factorys: []}`:                                              {"factorys", "factories"},
+		`{chain_id: 1, factoriez: []}`:                                             {"factoriez", "factories"},
 		`{chain_id: 1, pools: [main]}`:                                             {"pools[0]", "neither an address"},
 		`{chain_id: 1, tokens: [{symbol: A, address: "0x12"}]}`:                    {"tokens[0].address"},
 		`{chain_id: 1, factories: [{kind: uniswap-v4, address: ` + address + `}]}`: {"factories[0].kind", "uniswap-v4"},

@@ -70,7 +70,7 @@ func (c *Client) diagnose(method string, err error) failure {
 	var reply wireError
 	var wait time.Duration
 	fallback := faultRefused
-	if refusal, ok := errors.AsType[*httpRefusal](err); ok {
+	if refusal, ok := errors.AsType[*refusalError](err); ok {
 		reply, wait, fallback = *cmp.Or(refusal.reply, &wireError{Message: refusal.Error()}), refusal.retryAfter, statusFault(refusal.status)
 	} else if coded, ok := errors.AsType[rpc.Error](err); ok {
 		reply = wireError{Code: coded.ErrorCode(), Message: coded.Error()}

@@ -19,14 +19,14 @@ func newHTTPTransport() *http.Transport {
 	}
 }
 
-// httpRefusal is a reply that refuses a whole request.
-type httpRefusal struct {
+// refusalError is a reply that refuses a whole request.
+type refusalError struct {
 	status     int
 	retryAfter time.Duration
 	reply      *wireError // nil unless the body is a JSON-RPC error
 }
 
-func (e *httpRefusal) Error() string {
+func (e *refusalError) Error() string {
 	return fmt.Sprintf("HTTP %d %s", e.status, http.StatusText(e.status))
 }
 
@@ -56,7 +56,7 @@ func (t inspector) RoundTrip(request *http.Request) (*http.Response, error) {
 		_ = json.Unmarshal(body, &lone) // a batch's reply is not an object, and leaves this nil
 	}
 	if response.StatusCode/100 != 2 || lone.Error != nil {
-		return nil, &httpRefusal{response.StatusCode, retryAfter(response.Header), lone.Error}
+		return nil, &refusalError{response.StatusCode, retryAfter(response.Header), lone.Error}
 	}
 	response.Body = io.NopCloser(bytes.NewReader(body))
 	return response, nil

@@ -27,8 +27,8 @@ func (s *Snapshot) Complete(request planner.Request, gasPrice uint256.Int) plann
 	if s.Account != nil && (request.Holdings == nil || slices.Equal(request.Holdings, s.Account.Holdings)) {
 		request.Holdings = s.Account.Holdings
 		if request.Native && hasWrapped {
-			others := slices.DeleteFunc(slices.Clone(request.Holdings), func(a cfmm.Amount) bool { return a.Token == wrapped })
-			request.Holdings = append(others, cfmm.Amount{Token: wrapped, Units: s.spendable(u256.Larger(gasPrice, request.GasPrice))})
+			request.Holdings = slices.DeleteFunc(slices.Clone(request.Holdings), func(a cfmm.Amount) bool { return a.Token == wrapped })
+			request.Holdings = append(request.Holdings, cfmm.Amount{Token: wrapped, Units: s.spendable(u256.Larger(gasPrice, request.GasPrice))})
 		}
 	}
 	if request.AllowTokens == nil {

@@ -76,20 +76,20 @@ func (s state) withoutOverrides(ctx context.Context, cause error) error {
 		return err
 	}
 	if len(answer) > 0 {
-		return tooHeavy{cmp.Or(cause, errors.New("the node gave an empty answer"))}
+		return tooHeavyError{cmp.Or(cause, errors.New("the node gave an empty answer"))}
 	}
 	s.noOverrides.Store(true)
 	return nil
 }
 
-// tooHeavy is an error that also matches [view.ErrTooHeavy].
-type tooHeavy struct{ error }
+// tooHeavyError is an error that also matches [view.ErrTooHeavy].
+type tooHeavyError struct{ error }
 
-func (e tooHeavy) Unwrap() []error { return []error{e.error, view.ErrTooHeavy} }
+func (e tooHeavyError) Unwrap() []error { return []error{e.error, view.ErrTooHeavy} }
 
 func heavy(err error) error {
 	if fault := faultOf(err); fault == faultTooLarge || fault == faultTimeout {
-		return tooHeavy{err}
+		return tooHeavyError{err}
 	}
 	return err
 }
