@@ -19,6 +19,9 @@ type Model struct {
 	// MaxTender and MaxReceive are the venue's limits on Δ and Λ. Nil means that it has none.
 	MaxTender, MaxReceive []float64
 
+	// Imprecision is the part of a reserve by which the contract's own approximations may pay more.
+	Imprecision float64
+
 	// Ranges describes a two-token pool of concentrated liquidity. Ranges[i] lists, best price
 	// first, the stretches that a sale of token i passes through.
 	Ranges [2][]Range

@@ -30,7 +30,7 @@ func (t *task) conclude(found *route.Found, best *settled) *Plan {
 	r := t.request
 	plan := &Plan{
 		Market: t.net.Market, Status: StatusNoTrade, Holdings: r.Holdings, Native: r.Native,
-		MaxImpact: cmp.Or(r.MaxImpact, DefaultMaxImpact), SolveTime: t.router.SolveTime(),
+		MaxImpact: cmp.Or(r.MaxImpact, DefaultMaxImpact), SolveTime: t.solving,
 	}
 	if best != nil && !t.goal.Forced() && t.netOfGas(best) <= 0 {
 		plan.Reason, best = t.whyNot(found, best), nil
@@ -39,17 +39,21 @@ func (t *task) conclude(found *route.Found, best *settled) *Plan {
 	}
 	var value, rounding float64
 	if best != nil {
-		value, rounding = best.value, best.rounding()
+		value, rounding = best.value, found.Routes[0].Rounding
 		t.describe(plan, best)
 	}
 	bound := found.Bound
+	LastRoute = t.utility(found.Routes[0].Value)
 	if !found.Whole {
 		plan.BoundScope = t.scope(found)
 	}
 	if value > bound {
 		// A contract may round in the trader's favour, and a stable pool's later swaps gain a little from its earlier fees.
-		if value > bound+rounding {
+		if value > bound+rounding+optimalWithin*math.Abs(bound) {
 			plan.BoundScope = "one trade with each pool, which this plan's successive swaps exceed; " + cmp.Or(plan.BoundScope, "the whole market")
+		}
+		if Debug {
+			fmt.Println("BOUND", bound, value, rounding, found.Routes[0].Value)
 		}
 		bound = value
 	}
@@ -97,16 +101,6 @@ func (t *task) whyNot(found *route.Found, rejected *settled) string {
 }
 
 func (t *task) gasCost(s *settled) float64 { return t.utility(s.value) - t.utility(t.netOfGas(s)) }
-
-// rounding returns the most that rounding each amount to base units can be worth.
-func (s *settled) rounding() (worth float64) {
-	for _, trade := range s.Trades {
-		for _, l := range slices.Concat(trade.Tender, trade.Receive) {
-			worth += l.Account.Worth / math.Pow10(int(l.Account.Token.Decimals))
-		}
-	}
-	return worth
-}
 
 func (t *task) describe(plan *Plan, s *settled) {
 	plan.Status, plan.Borrow, plan.Gas, plan.GasCost = StatusTrade, s.borrow, s.gas, t.gasCost(s)
@@ -184,3 +178,6 @@ func (t *task) noteUnfilled(plan *Plan, s *settled) {
 		}
 	}
 }
+
+var Debug bool
+var LastRoute float64

@@ -94,23 +94,3 @@ func (p *Planner) plan(ctx context.Context, request *Request, hint []int32) (*Pl
 	}
 	return plan, err
 }
-
-func (t *task) search(options route.Options) (*Plan, error) {
-	found, err := t.router.Search(t.net, &t.goal, t.worth, options)
-	if short, ok := errors.AsType[*route.ShortError](err); ok {
-		end := t.goal.Ends[short.End]
-		return nil, fmt.Errorf("%w: the request needs %.8g %s, and within its limits the pools give only about %.8g",
-			ErrInfeasible, end.Lo, t.name(t.net.Tokens[end.Node]), short.Most)
-	}
-	if errors.Is(err, route.ErrTooLong) {
-		return nil, fmt.Errorf("%w: found no trade of at most %d steps that meets the limits", ErrInfeasible, options.MaxSteps)
-	}
-	if err != nil {
-		return nil, err
-	}
-	best, err := t.settleBest(found)
-	if err != nil {
-		return nil, err
-	}
-	return t.conclude(found, best), nil
-}

@@ -30,7 +30,9 @@ func (t *task) netOfGas(s *settled) float64 { return s.value - t.gasPrice*float6
 func (t *task) settleBest(found *route.Found) (best *settled, err error) {
 	var fault error
 	for _, rt := range found.Routes {
-		if best != nil && rt.Value-t.gasPrice*float64(leastGas(rt.Gas)) <= t.netOfGas(best) {
+		// No plan may be worse than the single path. Other routes are worth a look only if rounding has cost much.
+		hope := rt.Value - t.gasPrice*float64(leastGas(rt.Gas))
+		if best != nil && (hope <= t.netOfGas(best)+1e-8*math.Abs(hope) || !rt.Single && hope <= t.netOfGas(best)+settlingLoss*math.Abs(hope)) {
 			continue
 		}
 		candidates := []*route.Route{rt}
@@ -66,20 +68,41 @@ const maxAmendments = 24
 
 // settleAmending settles a route, giving way a little more each time that rounding breaks a limit.
 func (t *task) settleAmending(rt *route.Route) (*settled, error) {
-	var repeats map[*cfmm.Token]int
+	var faults []pastFault
+	var tightened bool
 	for attempt := 0; ; attempt++ {
 		s := t.lay(rt)
 		var fault *settle.Fault
 		if s.steps, s.borrow, fault = settle.Settle(&s.Problem); fault == nil {
+			if Debug {
+				fmt.Println("SETTLED value", rt.Value, "slack", rt.Slack, "steps", rt.Steps)
+			}
 			t.measure(s, rt)
 			return s, nil
 		}
-		node := s.nodes[slices.IndexFunc(s.Accounts, func(a settle.Account) bool { return a.Token == fault.Account.Token })]
-		if repeats == nil {
-			repeats = map[*cfmm.Token]int{}
+		if Debug {
+			fmt.Println("FAULT", fault.Cause, fault, "value", rt.Value, "legs", len(fault.Legs))
 		}
-		next := t.router.Amend(rt, amendment(fault, node, repeats[&t.net.Tokens[node]]))
-		if repeats[&t.net.Tokens[node]]++; next == nil || attempt == maxAmendments {
+		if fault.Cause == settle.Overflow && fault.Amount > 1e-3*fault.Of && !tightened {
+			// More than rounding: the route was slack where the solver could not tell.
+			if tight := t.router.Tighten(rt); len(tight) > 0 {
+				rt, tightened = tight[0], true
+				continue
+			}
+		}
+		node := s.nodes[slices.IndexFunc(s.Accounts, func(a settle.Account) bool { return a.Token == fault.Account.Token })]
+		change := amendment(fault, node, faults)
+		faults = append(faults, pastFault{node, fault.Cause, fault.Amount})
+		next := t.router.Amend(rt, change)
+		if next == nil && change.Cut < 1 {
+			// There is no room to give, so do without the least of the legs concerned.
+			change = route.Amendment{Links: fault.Least(), Cut: 1}
+			next = t.router.Amend(rt, change)
+		}
+		if change.Cut == 1 {
+			t.banned = append(t.banned, change.Links...)
+		}
+		if next == nil || attempt >= maxAmendments || len(change.Links) == 0 && change.Margin == 0 {
 			return nil, fault
 		}
 		if rt = next; rt.Slack {
@@ -90,24 +113,34 @@ func (t *task) settleAmending(rt *route.Route) (*settled, error) {
 	}
 }
 
-// amendment answers a fault, more firmly for each time that the same token has had one.
-func amendment(fault *settle.Fault, node int32, repeats int) route.Amendment {
-	a, firmness := route.Amendment{Node: node}, math.Pow(4, float64(repeats))
-	var carried float64
+type pastFault struct {
+	node   int32
+	cause  settle.Cause
+	amount float64
+}
+
+// amendment answers a fault, more firmly for each time that much the same one has been answered before.
+func amendment(fault *settle.Fault, node int32, past []pastFault) route.Amendment {
+	a, firmness := route.Amendment{Node: node}, 1.0
+	for _, p := range past {
+		if p.node == node && p.cause == fault.Cause && p.amount <= 10*fault.Amount && fault.Amount <= 10*p.amount {
+			firmness *= 4
+		}
+	}
 	for _, l := range fault.Legs {
-		a.Links, carried = append(a.Links, l.Link), carried+l.Amount
+		a.Links = append(a.Links, l.Link)
 	}
 	switch fault.Cause {
-	case settle.TooSmall:
+	case settle.Refused, settle.Unfunded:
 		a.Cut = 1
-	case settle.Refused:
+	case settle.TooLarge:
 		a.Cut = min(1, 1e-9*math.Pow(firmness, 4))
 	case settle.Overflow:
-		a.Cut = min(1, max(1e-9, 2*fault.Amount/carried)*firmness)
+		a.Cut = min(1, max(1e-9, 1.1*fault.Amount/fault.Of)*firmness)
 	case settle.BelowFloor:
-		a.Margin = max(fault.Amount, 1e-10*fault.Account.Turnover()) * firmness
+		a.Margin = (1.01*fault.Amount + 1e-10*fault.Account.Turnover()) * firmness
 	case settle.AboveCeiling:
-		a.Margin = -max(fault.Amount, 1e-10*fault.Account.Turnover()) * firmness
+		a.Margin = -(1.01*fault.Amount + 1e-10*fault.Account.Turnover()) * firmness
 	}
 	return a
 }
@@ -117,6 +150,8 @@ func (t *task) lay(rt *route.Route) *settled {
 	s := &settled{}
 	s.Now = t.net.Market.Block().Time
 	_, s.ExactOutput = t.request.Utility.(Purchase)
+	_, selling := t.request.Utility.(Liquidate)
+	s.NeedsLender = t.net.Market.Block().ChainID != 0 && (selling || t.request.Holdings != nil)
 
 	place := make(map[int32]int, len(t.limits))
 	for i, end := range t.goal.Ends {
@@ -140,7 +175,7 @@ func (t *task) lay(rt *route.Route) *settled {
 		} else {
 			a.Floor, a.Funds, a.Pinned = new(settle.Signed), new(t.request.Holdings.Of(a.Token)), true
 		}
-		if _, selling := t.request.Utility.(Liquidate); selling && a.Floor.Sign() >= 0 {
+		if selling && a.Floor.Sign() >= 0 {
 			a.Funds = new(settle.Signed)
 		}
 	}

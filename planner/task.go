@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"time"
 
 	"github.com/holiman/uint256"
 
@@ -30,6 +31,8 @@ type task struct {
 	// utility converts a value of the objective to a gain in the request's utility.
 	utility   func(float64) float64
 	gasPrice  float64 // in the objective's units
+	banned    []int32 // links that settling could not use
+	solving   time.Duration
 	warnings  []string
 	unsettled error // why a route that would have gained could not be made exact
 }
@@ -186,7 +189,7 @@ func (t *task) inNodeOrder(basket cfmm.Basket) cfmm.Basket {
 }
 
 func (t *task) options() (route.Options, error) {
-	options := route.Options{Cost: costOf, MaxSteps: cmp.Or(t.request.MaxSteps, DefaultMaxSteps), MaxGas: gasForSteps}
+	options := route.Options{Cost: costOf, TokenGas: gasPerToken, MaxSteps: cmp.Or(t.request.MaxSteps, DefaultMaxSteps), MaxGas: gasForSteps}
 	var err error
 	if options.Allows, err = t.allowedLinks(); err != nil {
 		return options, err

@@ -113,5 +113,7 @@ func (v *V1) Swap(sell, buy int, in uint256.Int, now uint64) (uint256.Int, cfmm.
 // Model implements [cfmm.Pool].
 func (v *V1) Model(uint64) cfmm.Model {
 	var c u256.Calc
-	return geomeanModel(v, v.phi, v.p.Fee, v1MaxOutRatio, func(i int) u256.Int { return v.maxIn(&c, i) })
+	model := geomeanModel(v, v.phi, v.p.Fee, v1MaxOutRatio, func(i int) u256.Int { return v.maxIn(&c, i) })
+	model.Imprecision = 1e-10 // where the contract cuts off its series for a power
+	return model
 }

@@ -51,6 +51,10 @@ func (m *Market) Request(seed uint64) Request {
 			request[limit] = basket(tokens[:1], 1)
 		}
 	}
+	if r.IntN(10) == 0 {
+		// A floor on any token at all, which the trade may have to buy.
+		request["floors"] = basket([]Token{m.Tokens[r.IntN(min(len(m.Tokens), 8))]}, 0.01)
+	}
 	if r.IntN(4) == 0 {
 		request["gas_price"] = pick(r, "0.1 gwei", "2 gwei", "50 gwei")
 	}

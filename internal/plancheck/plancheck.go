@@ -106,7 +106,8 @@ func withinLimits(request planner.Request, plan *planner.Plan) error {
 // straight checks that an order goes round no loop, and leaves nothing in a token that it only passes through.
 func straight(request planner.Request, plan *planner.Plan) error {
 	for _, change := range plan.Net() {
-		if !slices.Contains(request.Utility.Named(), change.Token) {
+		floor := request.Floors.Of(change.Token)
+		if !slices.Contains(request.Utility.Named(), change.Token) && floor.IsZero() {
 			return fmt.Errorf("%s %s is stranded", change.Text(), change.Token)
 		}
 	}

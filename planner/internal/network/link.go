@@ -83,6 +83,9 @@ func RangeCurve(m *cfmm.Model, r cfmm.Range) (curve solver.Curve, width float64)
 	return solver.Weighted(r.In/m.GammaIn, r.Out*m.GammaOut, 1), r.Width / m.GammaIn
 }
 
+// headroom is the part of a limit on what a hub pays that is left for settling to round into.
+const headroom = 1e-7
+
 // FitLegs sets the curves and caps of a hub's links, which alternate between tendering and
 // receiving. For a coupled pool, which it reports, they are fitted at the given reserves.
 func FitLegs(links []Link, m *cfmm.Model, reserves []float64) (coupled bool) {
@@ -97,7 +100,7 @@ func FitLegs(links []Link, m *cfmm.Model, reserves []float64) (coupled bool) {
 			tender.Curve, tender.Cap = solver.Log(r/m.GammaIn, phi.Weights[i]), m.TenderLimit(i)
 			receive.Curve, receive.Cap = solver.Exp(phi.Weights[i], r*m.GammaOut), math.Inf(1)
 			if m.MaxReceive != nil {
-				receive.Cap = receive.Curve.Inverse(m.MaxReceive[i])
+				receive.Cap = receive.Curve.Inverse(m.MaxReceive[i] * (1 - headroom))
 			}
 		}
 	case cfmm.Linear:

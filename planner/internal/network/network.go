@@ -77,7 +77,7 @@ func New(market *cfmm.Market) *Network {
 	n := &Network{Market: market, Pools: make([]Pool, len(pools))}
 	models := make([]cfmm.Model, len(pools))
 	for at, i := range order {
-		models[at] = pools[i].Model(market.Block().Time)
+		models[at] = modelOf(pools[i], market.Block().Time)
 		n.Pools[at] = Pool{Exact: pools[i], Model: &models[at]}
 	}
 	n.Topology = newTopology(market, order, models)
@@ -104,7 +104,7 @@ func (n *Network) Update(market *cfmm.Market) *Network {
 		if identical(pool, before[i]) && (!n.Pools[at].Coupled || now == n.Market.Block().Time) {
 			continue
 		}
-		was, is, model := before[i].Info(), pool.Info(), pool.Model(now)
+		was, is, model := before[i].Info(), pool.Info(), modelOf(pool, now)
 		if was.ID != is.ID || !slices.Equal(was.Tokens, is.Tokens) || isDirect(&model) != (n.Pools[at].Hub == None) {
 			return New(market)
 		}
@@ -113,6 +113,18 @@ func (n *Network) Update(market *cfmm.Market) *Network {
 	}
 	next.price()
 	return next
+}
+
+// Friction is the least fee that a pool is taken to charge. With none at all, any amount could go
+// there and back for nothing, and the solver's flows would be mostly that.
+const Friction = 1e-11
+
+func modelOf(pool cfmm.Pool, now uint64) cfmm.Model {
+	model := pool.Model(now)
+	if model.Gamma() > 1-Friction {
+		model.GammaIn *= 1 - Friction
+	}
+	return model
 }
 
 func sameTokens(a, b []cfmm.Token) bool {

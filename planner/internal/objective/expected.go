@@ -23,6 +23,8 @@ type Expected struct {
 	logPart []float64 // and its logarithm, which does not underflow
 	level   float64   // the certainty equivalent before the trade, on the scale of x
 
+	softK float64 // stands in for k while it is not zero
+
 	change, weight []float64 // scratch, by scenario
 }
 
@@ -118,6 +120,14 @@ func (e *Expected) Evaluate(t, grad, hess []float64) float64 {
 	for s, payoffs := range e.scenarios {
 		e.change[s] = dot(payoffs, t)
 	}
+	if e.softK != 0 {
+		for s, wealth := range e.wealth {
+			e.weight[s] = e.softK * (wealth + e.change[s])
+		}
+		level := (softmax(e.weight, e.weight) - math.Log(float64(len(e.weight)))) / e.softK
+		e.moments(grad, hess, e.weight, e.weight, 1, e.softK)
+		return level - e.level
+	}
 	if !e.logarithmic {
 		rise := e.rise()
 		e.moments(grad, hess, e.weight, e.weight, 1, e.k)
@@ -137,6 +147,15 @@ func (e *Expected) Evaluate(t, grad, hess []float64) float64 {
 	}
 	e.moments(grad, hess, e.weight, e.change, math.Exp(e.level+rise), e.k-1)
 	return math.Exp(e.level) * math.Expm1(rise)
+}
+
+// Soften lowers an exponential utility's risk aversion to 1/width, if that is lower, and reports whether it
+// did. When a trade dwarfs 1/a, the utility is all but the worst scenario's wealth, which has corners.
+func (e *Expected) Soften(width float64) bool {
+	if e.softK = 0; !e.logarithmic && -e.k*width > 1 {
+		e.softK = -1 / width
+	}
+	return e.softK != 0
 }
 
 // moments writes scale·m and scale·bend·(Σ second·rrᵀ − mmᵀ), where m = Σ first·r.

@@ -5,13 +5,8 @@ import (
 	"slices"
 )
 
-const (
-	// give is how much of a relaxed optimum a tight route may give up, which leaves its problem an interior.
-	give = 1e-8
-
-	// toll is small enough not to choose between routes, only to stop flows that achieve nothing.
-	toll = 1e-4
-)
+// toll is small enough not to choose between routes, only to stop flows that achieve nothing.
+const toll = 1e-4
 
 // Tighten returns routes that reach a slack route's result without throwing anything away:
 // one that tenders less, and, unless the goal is an order, one that takes what its tender is due.
@@ -20,25 +15,40 @@ func (r *Router) Tighten(rt *Route) (tight []*Route) {
 		if !tenderLess && rt.goal.Order {
 			break
 		}
-		goal := &Goal{Loops: rt.goal.Loops, Ends: slices.Clone(rt.goal.Ends)}
-		for i := range goal.Ends {
-			e, drawn := &goal.Ends[i], rt.ends[i].drawn
-			floor := max(e.Lo, drawn-give*math.Abs(drawn))
-			if e.Valued = tenderLess == (drawn < 0) && e.Hi > floor && (tenderLess || e.Valued); e.Valued && tenderLess {
-				e.Hi = min(e.Hi, 0)
+		// Giving up a trace of the result leaves the problem an interior.
+		for _, give := range []float64{1e-8, 1e-6, 1e-3} {
+			goal := r.tightGoal(rt, tenderLess, give)
+			if next := r.solve(r.trial, goal, rt.hops(), toll); next.solved() {
+				for i := range next.ends {
+					next.ends[i].pinned = next.ends[i].pinned && goal.Ends[i].Lo == rt.goal.Ends[i].Lo
+				}
+				tight = append(tight, next)
+				break
 			}
-			e.Lo, e.Marginal = floor, r.nodes[i].worth
 		}
-		next := r.solve(r.trial, goal, rt.hops(), toll)
-		if !next.solved() {
-			continue
-		}
-		for i := range next.ends {
-			next.ends[i].pinned = next.ends[i].pinned && goal.Ends[i].Lo == rt.goal.Ends[i].Lo
-		}
-		tight = append(tight, next)
 	}
 	return tight
+}
+
+// tightGoal holds each end to what a route drew, and values either those that it tendered or the others.
+func (r *Router) tightGoal(rt *Route, tenderLess bool, give float64) *Goal {
+	goal := &Goal{Loops: rt.goal.Loops, Ends: slices.Clone(rt.goal.Ends)}
+	clear(r.degrees)
+	countDegrees(r, rt.flows, hopOfFlow)
+	for i := range goal.Ends {
+		e, drawn := &goal.Ends[i], rt.ends[i].drawn
+		n := r.local[e.Node]
+		if r.degrees[n].in+r.degrees[n].out == 0 {
+			*e = End{Node: e.Node}
+			continue
+		}
+		floor := max(e.Lo, drawn-give*math.Abs(drawn))
+		if e.Valued = tenderLess == (drawn < 0) && e.Hi > floor && (tenderLess || e.Valued); e.Valued && tenderLess {
+			e.Hi = min(e.Hi, 0)
+		}
+		e.Lo, e.Marginal = floor, r.nodes[n].worth
+	}
+	return goal
 }
 
 // Amendment is a change that makes room for rounding.
@@ -54,16 +64,12 @@ type Amendment struct {
 
 // Amend solves again over a route's links. It returns nil if the amended problem has no solution.
 func (r *Router) Amend(rt *Route, a Amendment) *Route {
-	var hops []int32
 	for _, f := range rt.flows {
 		h := &r.hops[f.hop]
 		if slices.Contains(a.Links, h.link) {
 			if h.ceiling = f.in * (1 - a.Cut); r.linkOf(f.hop).In == none {
 				h.ceiling = f.out * (1 - a.Cut)
 			}
-		}
-		if h.ceiling > 0 {
-			hops = append(hops, f.hop)
 		}
 	}
 	goal := *rt.goal
@@ -74,11 +80,16 @@ func (r *Router) Amend(rt *Route, a Amendment) *Route {
 			at, goal.Ends = len(goal.Ends), append(goal.Ends, End{Node: a.Node, Hi: math.Inf(1)})
 		}
 		e := &goal.Ends[at]
-		if e.Lo, e.Hi = e.Lo+max(0, a.Margin), e.Hi+min(0, a.Margin); e.Lo >= e.Hi {
+		if a.Margin > 0 || !e.Valued {
+			e.Lo += a.Margin
+		} else {
+			e.Hi += a.Margin
+		}
+		if e.Valued && e.Lo >= e.Hi {
 			return nil
 		}
 	}
-	next := r.solve(r.trial, &goal, hops, rt.toll)
+	next := r.solve(r.trial, &goal, rt.hops(), rt.toll)
 	if !next.solved() {
 		return nil
 	}

@@ -61,7 +61,7 @@ type detour struct {
 // anchor sets up the legs of no length, at the nodes that have a price. It returns the worth of a large flow.
 func (r *Router) anchor(x *restricted) (scale float64) {
 	rt, prices := x.route, x.solution.Prices
-	r.legs = r.legs[:0]
+	r.legs, r.resistances = r.legs[:0], x.solver.NodeResistances(r.resistances)
 	r.buyAt, r.sellAt = filled(r.buyAt, len(r.nodes), none), filled(r.sellAt, len(r.nodes), none)
 	r.priced = filled(r.priced, len(r.nodes), false)
 	start := func(n int32, f form, score float64) int32 {
@@ -70,9 +70,10 @@ func (r *Router) anchor(x *restricted) (scale float64) {
 	}
 	fix := func(n int32) {
 		if slot := int(x.slot[n]); !r.priced[n] {
-			price, bend := prices[slot], x.solver.NodeResistance(slot)/2
+			price, bend := prices[slot], r.resistances[slot]/2
 			r.buyAt[n] = start(n, form{1 / price, bend, math.Inf(1)}, math.Inf(1))
 			r.sellAt[n] = start(n, form{price, bend * price, math.Inf(1)}, math.Inf(1))
+			r.legs[r.sellAt[n]].cost -= r.nodes[n].entryCost
 			r.priced[n] = true
 		}
 	}
@@ -102,19 +103,29 @@ func (r *Router) anchor(x *restricted) (scale float64) {
 			r.sellAt[n] = start(n, form{price, bend * price, e.Hi}, math.NaN())
 		}
 	}
-	if goal := rt.goal; !goal.Loops && goal.Order {
-		// Without loops nothing leaves the last node of an order, or enters the first.
-		counter, selling := r.local[goal.Ends[0].Node], goal.Ends[0].Lo >= 0
-		sources, sinks := r.sellAt, r.buyAt
-		if !selling {
-			sources, sinks = sinks, sources
-		}
-		if sinks[counter] = none; len(goal.Ends) == 2 {
-			sources[r.local[goal.Ends[1].Node]] = none
-		}
+	if !rt.goal.Loops {
+		r.closeEnds(rt.goal)
 	}
 	r.refit(x)
 	return scale
+}
+
+// closeEnds keeps detours from entering an order's only source or leaving its only sink, which would make a loop.
+func (r *Router) closeEnds(goal *Goal) {
+	var sources, sinks []int32
+	for i, e := range goal.Ends {
+		if e.Lo < 0 {
+			sources = append(sources, r.local[e.Node])
+		} else if i == 0 || e.Lo > 0 || !math.IsInf(e.Hi, 1) {
+			sinks = append(sinks, r.local[e.Node])
+		}
+	}
+	if len(sources) == 1 {
+		r.sellAt[sources[0]] = none
+	}
+	if len(sinks) == 1 {
+		r.buyAt[sinks[0]] = none
+	}
 }
 
 // refit moves the unused legs of each working coupled pool to the reserves that the route leaves.
@@ -318,7 +329,7 @@ func (r *Router) shortlist(x *restricted, steps, bar float64) []detour {
 		}
 		if from, to := r.legs[d.buy].anchor, r.legs[d.sell].anchor; r.priced[from] && r.priced[to] {
 			a, b := int(x.slot[from]), int(x.slot[to])
-			d.bend = max(d.bend/2, d.bend+(x.solver.Resistance(a, b)-x.solver.NodeResistance(a)-x.solver.NodeResistance(b))/2)
+			d.bend = max(d.bend/2, d.bend+(x.solver.Resistance(a, b)-r.resistances[a]-r.resistances[b])/2)
 			d.merit = (d.gain() - d.cost) / max(d.steps, 0.1)
 		}
 		if d.merit > bar {

@@ -57,6 +57,7 @@ type Cost struct {
 // Options limit the search.
 type Options struct {
 	Cost     func(*network.Pool) Cost
+	TokenGas uint64  // for each token that is only passed through
 	GasPrice float64 // in the objective's units
 	MaxSteps int
 	MaxGas   uint64

@@ -15,6 +15,7 @@ type graph struct {
 	nodes []node // the goal's ends come first, in order
 	hops  []hop  // in the order of their links, so a pool's are together
 
+	ends  int
 	local []int32 // by network node
 	edges []int32
 }
@@ -26,6 +27,9 @@ type node struct {
 	// A hub's legs each carry half of the pool's fixed cost and steps, which is right for a path
 	// through it. One that starts or ends there takes its half back.
 	halfCost, halfSteps float64
+
+	// Every hop into a token that is only passed through carries this cost, which all but one take back.
+	entryCost float64
 }
 
 // hop is a usable link. The search sees it as rate·x/(1 + bend·x), up to cap, at a fixed cost.
@@ -43,7 +47,7 @@ type hop struct {
 }
 
 func (g *graph) build(net *network.Network, goal *Goal, worth Worth, options *Options) {
-	g.net, g.nodes, g.hops = net, g.nodes[:0], g.hops[:0]
+	g.net, g.ends, g.nodes, g.hops = net, len(goal.Ends), g.nodes[:0], g.hops[:0]
 	g.local = slices.Grow(g.local[:0], net.Nodes)[:net.Nodes]
 	for i := range g.local {
 		g.local[i] = none
@@ -91,11 +95,21 @@ func (g *graph) addHop(h hop, options *Options) {
 			hub.halfCost, hub.halfSteps = -h.cost, -0.5
 		}
 	}
-	if !g.net.IsHub(l.To) {
-		// Rounding down loses half a base unit on average, which is a fixed cost just as gas is.
-		h.cost += g.nodes[h.to].worth / math.Pow10(int(g.net.Tokens[l.To].Decimals)) / 2
+	if int(h.to) >= g.ends && !g.net.IsHub(l.To) {
+		g.nodes[h.to].entryCost = options.GasPrice * float64(options.TokenGas)
+		h.cost += g.nodes[h.to].entryCost
 	}
+	// Rounding down loses half a base unit on average, which is a fixed cost just as gas is.
+	h.cost += g.nodes[h.to].worth * g.unit(h.to) / 2
 	g.hops = append(g.hops, h)
+}
+
+// unit returns a node's base unit, or zero for a hub.
+func (g *graph) unit(n int32) float64 {
+	if global := g.nodes[n].global; !g.net.IsHub(global) {
+		return math.Pow10(-int(g.net.Tokens[global].Decimals))
+	}
+	return 0
 }
 
 func (g *graph) linkOf(h int32) *network.Link { return &g.net.Links[g.hops[h].link] }

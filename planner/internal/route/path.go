@@ -103,28 +103,32 @@ func (r *Router) seeds(goal *Goal) (hops []int32) {
 		return nil
 	}
 	counter, parts := r.local[goal.Ends[0].Node], goal.Ends[1:]
-	r.order.reset(len(r.nodes), len(r.nodes))
-	var left []End
+	// What is demanded is bought with the largest supply, or else with the token that pays.
+	payer, most := counter, 0.0
 	for _, e := range parts {
-		if path := r.seed(counter, e, max(1, r.options.MaxSteps/len(parts))); goal.Loops || r.order.admits(&r.graph, path) {
-			hops = r.accept(hops, path)
-		} else {
-			left = append(left, e)
+		if n := r.local[e.Node]; -e.Lo*r.nodes[n].worth > most {
+			payer, most = n, -e.Lo*r.nodes[n].worth
 		}
 	}
-	for _, e := range left {
-		// This path crosses an earlier one the wrong way. From where they first meet, it can follow that one.
-		path := r.seed(counter, e, r.options.MaxSteps)
-		if e.Lo < 0 {
-			path = path[:1+slices.IndexFunc(path, func(h int32) bool { return r.order.reaches(r.hops[h].to, counter) })]
-		} else {
-			at := len(path) - 1
-			for !r.order.reaches(counter, r.hops[path[at]].from) {
-				at--
-			}
-			path = path[at:]
+	r.order.reset(len(r.nodes), len(r.nodes))
+	for _, e := range parts {
+		path := r.seed(payer, counter, e, max(1, r.options.MaxSteps/len(parts)))
+		if path == nil && len(parts) > 1 {
+			path = r.seed(payer, counter, e, r.options.MaxSteps)
 		}
-		if r.order.admits(&r.graph, path) {
+		if !goal.Loops && !r.order.admits(&r.graph, path) {
+			// It crosses an earlier path the wrong way. Beyond where they meet, that one can serve.
+			if e.Lo < 0 {
+				path = path[:1+slices.IndexFunc(path, func(h int32) bool { return r.order.reaches(r.hops[h].to, counter) })]
+			} else {
+				at := len(path) - 1
+				for !r.order.reaches(payer, r.hops[path[at]].from) {
+					at--
+				}
+				path = path[at:]
+			}
+		}
+		if goal.Loops || r.order.admits(&r.graph, path) {
 			hops = r.accept(hops, path)
 		}
 	}
@@ -139,17 +143,17 @@ func (r *Router) accept(hops, path []int32) []int32 {
 	return append(hops, path...)
 }
 
-func (r *Router) seed(counter int32, e End, maxSteps int) (path []int32) {
+func (r *Router) seed(payer, counter int32, e End, maxSteps int) (path []int32) {
 	n := r.local[e.Node]
 	switch {
 	case e.Lo < 0:
 		path, _ = r.bestPath(n, counter, -e.Lo, maxSteps)
 	case e.Lo > 0:
 		// The cheapest path is the one that delivers most for what that path itself costs.
-		spend := e.Lo * r.nodes[n].worth / r.nodes[counter].worth
+		spend := e.Lo * r.nodes[n].worth / r.nodes[payer].worth
 		for range 3 {
 			var delivered float64
-			if path, delivered = r.bestPath(counter, n, spend, maxSteps); delivered == 0 || math.Abs(delivered/e.Lo-1) < 0.01 {
+			if path, delivered = r.bestPath(payer, n, spend, maxSteps); delivered == 0 || math.Abs(delivered/e.Lo-1) < 0.01 {
 				break
 			}
 			spend *= e.Lo / delivered

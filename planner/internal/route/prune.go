@@ -23,7 +23,7 @@ func (c *chain) merit() float64 { return (c.loss - c.cost) / max(c.steps, 0.1) }
 // chains splits the solved route into chains, least deserving first.
 func (r *Router) chains(x *restricted) []chain {
 	rt, prices := x.route, x.solution.Prices
-	r.countDegrees(rt.flows)
+	countDegrees(r, rt.flows, hopOfFlow)
 	inSeries := func(n int32) bool {
 		d := r.degrees[n]
 		return d.in == 1 && d.out == 1 && (int(n) >= len(rt.ends) || rt.ends[n].pinned && rt.ends[n].drawn == 0)
@@ -49,6 +49,9 @@ func (r *Router) chains(x *restricted) []chain {
 		}
 		c.flows = members[start:]
 		c.cost -= r.nodes[c.from].halfCost + r.nodes[c.to].halfCost
+		if r.degrees[c.to].in > 1 {
+			c.cost -= r.nodes[c.to].entryCost
+		}
 		c.steps -= r.nodes[c.from].halfSteps + r.nodes[c.to].halfSteps
 		c.cost += negligible * math.Abs(rt.Value) * c.steps
 		c.loss = max(0, c.output-f.in*prices[x.slot[c.from]]) + x.solver.Withdrawal(stiffest)
@@ -73,6 +76,7 @@ const (
 func (r *Router) prune() (weakest float64) {
 	spared := map[int32]bool{} // by first hop
 	for batch := math.MaxInt; ; {
+		r.dropCrumbs()
 		rt := r.current.route
 		chains := r.chains(r.current)
 		victims := r.nominate(rt, chains, spared, batch)
@@ -97,6 +101,25 @@ func (r *Router) prune() (weakest float64) {
 		default:
 			batch = len(victims) / 2
 		}
+	}
+}
+
+// dropCrumbs rules out the hops that would pay less than one base unit, whatever the prices say that is worth.
+func (r *Router) dropCrumbs() {
+	for !r.cancelled() {
+		rt := r.current.route
+		kept := make([]int32, 0, len(rt.flows))
+		for _, f := range rt.flows {
+			if h := &r.hops[f.hop]; f.out >= 0.999*r.unit(h.to) || h.tries > MaxTries {
+				kept = append(kept, f.hop)
+			} else {
+				h.tries = MaxTries + 1
+			}
+		}
+		if len(kept) == len(rt.flows) || !r.solve(r.trial, rt.goal, kept, 0).solved() {
+			return
+		}
+		r.current, r.trial = r.trial, r.current
 	}
 }
 

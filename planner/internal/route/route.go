@@ -10,10 +10,14 @@ import (
 
 // Route is a set of real-valued flows that is optimal for the links that it uses.
 type Route struct {
-	Value float64 // of the objective
-	Cost  float64 // of gas and rounding, in the same units
-	Steps int
-	Gas   uint64
+	Value    float64 // of the objective
+	Cost     float64 // of gas and rounding, in the same units
+	Rounding float64 // the most that rounding its amounts to base units could be worth
+	Steps    int
+	Gas      uint64
+
+	// Single says that it is the best single path for each part of an order.
+	Single bool
 
 	// Slack says that the flows leave something over, which only the relaxed problem may throw away.
 	Slack bool
@@ -22,7 +26,8 @@ type Route struct {
 	toll              float64
 	status            solver.Status
 	bound, resolution float64
-	flows             []flow // in order of hop
+	flows             []flow  // in order of hop
+	posed             []int32 // the hops that it was solved over, some of which it does not use
 	ends              []endState
 }
 
@@ -75,10 +80,12 @@ func (r *Router) Flows(rt *Route) iter.Seq[Flow] {
 func (r *Router) count(rt *Route) {
 	var steps float64
 	var previous *network.Pool
+	countDegrees(r, rt.flows, hopOfFlow)
 	for _, f := range rt.flows {
 		h, pool := &r.hops[f.hop], r.poolOf(f.hop)
 		cost := r.options.Cost(pool)
 		rt.Cost += h.cost + r.options.GasPrice*float64(cost.Range*uint64(f.ranges))
+		rt.Cost -= r.nodes[h.to].entryCost * (1 - 1/float64(r.degrees[h.to].in))
 		steps += h.steps
 		switch first := pool != previous; {
 		case pool.Hub == none:

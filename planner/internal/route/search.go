@@ -25,6 +25,7 @@ type Router struct {
 	coupled []run
 
 	current, trial *restricted
+	routes         []*Route // best first
 	solving        time.Duration
 	sawGain        bool
 	timedOut       bool
@@ -40,6 +41,7 @@ type Router struct {
 
 	order           closure
 	legs            []leg
+	resistances     []float64
 	priced          []bool
 	buyAt, sellAt   []int32
 	buy, sell       []int32
@@ -71,6 +73,14 @@ type Found struct {
 	TimedOut bool
 }
 
+// Adopt takes over the routes of a later search with fewer links, keeping any bound that covers them all.
+func (f *Found) Adopt(later *Found) {
+	f.Routes, f.Pools, f.TimedOut = later.Routes, later.Pools, later.TimedOut
+	if !f.Whole {
+		f.Bound, f.Resolution = later.Bound, later.Resolution
+	}
+}
+
 // ShortError says that the pools cannot meet a demand.
 type ShortError struct {
 	End  int
@@ -83,32 +93,41 @@ func (e *ShortError) Error() string { return fmt.Sprintf("at most %.8g can be ha
 func (r *Router) Search(net *network.Network, goal *Goal, worth Worth, options Options) (*Found, error) {
 	r.prepare(net, goal, worth, options)
 	found := &Found{Bound: math.Inf(1), MarketBound: math.Inf(1)}
-	var best *Route
 	if len(r.hops) <= SmallMarket {
-		if best = r.solveWhole(goal, found); best != nil && best.Value >= found.Bound-Enough*math.Abs(found.Bound)-found.Resolution && options.GasPrice == 0 {
-			return r.finish(found, best), nil
+		if whole := r.solveWhole(goal, found); whole != nil {
+			if r.note(whole); whole.Value >= found.Bound-Enough*math.Abs(found.Bound)-found.Resolution && options.GasPrice == 0 {
+				return r.finish(found), nil
+			}
 		}
 	}
 	first, err := r.begin(goal)
-	if err != nil && best == nil {
+	if err == nil {
+		first.Single = goal.Order
+		r.note(first)
+		r.grow()
+		err = ErrTooLong
+	}
+	if len(r.routes) == 0 {
 		return nil, err
 	}
-	if err == nil {
-		if grown := r.grow(); best == nil || grown != nil && grown.Net() > best.Net() {
-			best = grown
-		}
-	}
-	if best == nil {
-		return nil, ErrTooLong
-	}
-	if r.finish(found, best); err == nil && first != best && r.fits(first) {
-		found.Routes = append(found.Routes, first)
-	}
-	return found, nil
+	return r.finish(found), nil
 }
 
-func (r *Router) finish(found *Found, best *Route) *Found {
-	found.Routes, found.SawGain, found.TimedOut = []*Route{best}, r.sawGain, r.timedOut
+// note keeps a route that fits the limits. It goes ahead of an earlier one only if it is clearly better.
+func (r *Router) note(rt *Route) {
+	if !r.fits(rt) || slices.Contains(r.routes, rt) {
+		return
+	}
+	at := slices.IndexFunc(r.routes, func(known *Route) bool { return rt.Net() > known.Net()+negligible*math.Abs(known.Value) })
+	if at < 0 {
+		at = len(r.routes)
+	}
+	r.routes = slices.Insert(r.routes, at, rt)
+}
+
+func (r *Router) finish(found *Found) *Found {
+	best := r.routes[0]
+	found.Routes, found.SawGain, found.TimedOut = r.routes, r.sawGain, r.timedOut
 	if !found.Whole {
 		found.Bound, found.Resolution = best.bound, best.resolution
 	}
@@ -124,12 +143,12 @@ func (r *Router) finish(found *Found, best *Route) *Found {
 var ErrTooLong = fmt.Errorf("no route within the steps allowed meets the limits")
 
 func (r *Router) prepare(net *network.Network, goal *Goal, worth Worth, options Options) {
-	r.options, r.solving, r.sawGain, r.timedOut = options, 0, false, false
+	r.options, r.solving, r.sawGain, r.timedOut, r.routes = options, 0, false, false, nil
 	if r.current == nil {
 		r.current, r.trial = new(restricted), new(restricted)
 	}
 	r.build(net, goal, worth, &r.options)
-	r.coupled = r.coupled[:0]
+	r.degrees, r.coupled = filled(r.degrees, len(r.nodes), degree{}), r.coupled[:0]
 	for at := range int32(len(r.hops)) {
 		if pool := r.poolOf(at); !pool.Coupled {
 			continue
@@ -183,7 +202,9 @@ func (r *Router) begin(goal *Goal) (*Route, error) {
 		if err != nil {
 			return nil, err
 		}
-		rt = r.solve(r.current, goal, hops, 0)
+		if rt = r.solve(r.current, goal, hops, 0); rt.status == solver.Infeasible {
+			return nil, ErrTooLong
+		}
 	}
 	if !rt.solved() {
 		return nil, unsolved(rt.status)
@@ -196,19 +217,17 @@ func unsolved(status solver.Status) error {
 	return fmt.Errorf("the solver %s, so there is no plan to trust", status)
 }
 
-// grow prunes and extends the current route by turns, and returns the best that fits the limits.
-func (r *Router) grow() (best *Route) {
+// grow prunes and extends the current route by turns, noting each.
+func (r *Router) grow() {
 	for round := 0; ; round++ {
 		weakest := r.prune()
 		rt := r.current.route
 		if Trace {
 			fmt.Printf("round %d value %.10g steps %d weakest %.3g\n", round, rt.Value, rt.Steps, weakest)
 		}
-		if r.fits(rt) && (best == nil || rt.Net() > best.Net()) {
-			best = rt
-		}
+		r.note(rt)
 		if round == MaxRounds || r.expired() || r.cancelled() {
-			return best
+			return
 		}
 		bar, room := negligible*math.Abs(rt.Value), float64(r.options.MaxSteps-rt.Steps)
 		if room < 2 && !math.IsInf(weakest, 1) {
@@ -219,7 +238,7 @@ func (r *Router) grow() (best *Route) {
 			fmt.Printf("  admit %d promise %.3g\n", len(hops), promise)
 		}
 		if len(hops) == 0 || promise < Enough*math.Abs(rt.Value) {
-			return best
+			return
 		}
 		hops = append(hops, rt.hops()...)
 		slices.Sort(hops)
@@ -240,7 +259,7 @@ func (r *Router) meetDemands(goal *Goal) ([]int32, error) {
 		if e.Lo > 0 {
 			*e = End{Node: e.Node, Hi: e.Lo * beyond, Valued: true, Marginal: 1 / e.Lo}
 		} else {
-			e.Hi, e.Valued, e.Marginal = math.Inf(1), true, 1e-9*worth/r.demanded(goal)
+			e.Hi, e.Valued, e.Marginal = math.Inf(1), true, 1e-7*worth/r.demanded(goal)
 		}
 	}
 	options, hops := r.options, slices.Clone(r.hops)
@@ -252,21 +271,24 @@ func (r *Router) meetDemands(goal *Goal) ([]int32, error) {
 		r.nodes[n].worth, r.nodes[n].halfCost = r.nodes[n].worth/scale, 0
 	}
 	r.options.GasPrice, r.options.Deadline = 0, time.Time{}
-	defer func() { r.options, r.hops, r.nodes = options, hops, nodes }()
+	routes := r.routes
+	r.routes = nil
+	defer func() { r.options, r.hops, r.nodes, r.routes = options, hops, nodes, routes }()
 
 	rt := r.solve(r.current, fill, r.seeds(goal), 0)
 	if !rt.solved() {
 		return nil, unsolved(rt.status)
 	}
-	if rt = r.grow(); rt == nil {
+	if r.grow(); len(r.routes) == 0 {
 		return nil, ErrTooLong
 	}
+	rt = r.routes[0]
 	for i, e := range goal.Ends {
 		if got := rt.ends[i].drawn; e.Lo > 0 && got < e.Lo {
 			return nil, &ShortError{i, max(0, got)}
 		}
 	}
-	return rt.hops(), nil
+	return rt.posed, nil
 }
 
 // demanded returns the worth of a goal's demands, or 1 if it has none.

@@ -1,13 +1,7 @@
 package settle
 
 import (
-	"math"
 	"slices"
-
-	"github.com/holiman/uint256"
-
-	"github.com/cfmmplanner/cfmm-planner/cfmm"
-	"github.com/cfmmplanner/cfmm-planner/internal/u256"
 )
 
 // sizingOrder lists the trades so that, as far as loops allow, each follows all that feed it.
@@ -18,6 +12,9 @@ func (p *Problem) sizingOrder() (order []*Trade, acyclic bool) {
 	pending := make([]*Trade, len(p.Trades))
 	for i := range p.Trades {
 		pending[i] = &p.Trades[i]
+		for k := range pending[i].Receive {
+			pending[i].Receive[k].fixed = false
+		}
 	}
 	var absorbers map[*Leg]bool
 	for acyclic = true; len(pending) > 0; {
@@ -39,6 +36,24 @@ func (p *Problem) sizingOrder() (order []*Trade, acyclic bool) {
 		pending, order = slices.DeleteFunc(pending, func(t *Trade) bool { return t == opening }), append(order, opening.markSized())
 	}
 	return order, acyclic
+}
+
+// openOutlet unpins the largest demand if rounding in the loops would otherwise have nowhere to go.
+func (p *Problem) openOutlet() (opened bool) {
+	var outlet *Account
+	for i := range p.Accounts {
+		switch a := &p.Accounts[i]; {
+		case len(a.producers) == 0:
+		case !a.Pinned || len(a.consumers) == 0:
+			return false
+		case a.Floor.Sign() > 0 && (outlet == nil || a.Turnover()*a.Worth > outlet.Turnover()*outlet.Worth):
+			outlet = a
+		}
+	}
+	if outlet != nil {
+		outlet.Pinned = false
+	}
+	return outlet != nil
 }
 
 // fed reports whether all that pays into an account is decided.
@@ -94,99 +109,4 @@ func (p *Problem) absorbers() map[*Leg]bool {
 			absorbers[l], drained[account] = true, true
 		}
 	}
-}
-
-// schedule orders the sized trades for execution.
-func (p *Problem) schedule(pending []*Trade) (steps []Step, borrow cfmm.Basket) {
-	for i := range p.Accounts {
-		p.Accounts[i].Net.Clear()
-	}
-	for len(pending) > 0 {
-		at := slices.IndexFunc(pending, func(t *Trade) bool { return t.lacks() == nil })
-		if at < 0 {
-			at = slices.Index(pending, loopOpener(pending))
-		}
-		t := pending[at]
-		for k := range t.Tender {
-			l := &t.Tender[k]
-			short := l.shortfall()
-			l.Account.borrowed.Add(&l.Account.borrowed, &short)
-			l.Account.Net.Sub(&l.Account.Net, &l.actual)
-		}
-		for k := range t.Receive {
-			l := &t.Receive[k]
-			l.Account.Net.Add(&l.Account.Net, &l.actual)
-		}
-		steps, pending = append(steps, t.steps...), slices.Delete(pending, at, at+1)
-	}
-	for i := range p.Accounts {
-		if a := &p.Accounts[i]; !a.borrowed.IsZero() {
-			borrow = append(borrow, cfmm.Amount{Token: a.Token, Units: a.borrowed})
-		}
-	}
-	return steps, borrow
-}
-
-// shortfall returns how much more a tendered leg needs than is there at this point of the schedule.
-func (l *Leg) shortfall() uint256.Int {
-	a := l.Account
-	if a.Funds == nil {
-		return uint256.Int{}
-	}
-	var balance uint256.Int
-	balance.Add(a.Funds, &a.Net).Add(&balance, &a.borrowed)
-	return u256.Excess(l.actual, balance)
-}
-
-// lacks returns an account that cannot yet fund the trade.
-func (t *Trade) lacks() *Account {
-	for k := range t.Tender {
-		if short := t.Tender[k].shortfall(); !short.IsZero() {
-			return t.Tender[k].Account
-		}
-	}
-	return nil
-}
-
-// loopOpener chooses the trade to borrow for, when every pending one waits on another. It is on a
-// loop, and if possible on a pool that pays before it is paid, which needs no other lender.
-func loopOpener(pending []*Trade) *Trade {
-	var walk []*Trade
-	for t := pending[0]; ; {
-		if at := slices.Index(walk, t); at >= 0 {
-			walk = walk[at:]
-			break
-		}
-		walk = append(walk, t)
-		lacking, most := t.lacks(), -1.0
-		for _, feeder := range pending {
-			for _, l := range feeder.Receive {
-				if l.Account == lacking && l.Amount > most {
-					t, most = feeder, l.Amount
-				}
-			}
-		}
-	}
-	best, lowest := walk[0], math.MaxInt
-	for _, t := range walk {
-		rank := 0
-		for k := range t.Tender {
-			// The token that keeps the profit is the natural one to borrow: the loop's gain repays it.
-			if l := &t.Tender[k]; l.Account.Pinned && !u256.IsZero(l.shortfall()) {
-				rank++
-			}
-		}
-		if !paysFirst(t.Pool) {
-			rank += 100
-		}
-		if rank < lowest {
-			best, lowest = t, rank
-		}
-	}
-	return best
-}
-
-func paysFirst(pool cfmm.Pool) bool {
-	_, basket := pool.(cfmm.BasketTrader)
-	return basket || pool.Info().Kind == cfmm.KindUniswapV2 || pool.Info().Kind == cfmm.KindUniswapV3
 }

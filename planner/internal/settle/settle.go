@@ -8,8 +8,10 @@
 package settle
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/holiman/uint256"
 
@@ -76,6 +78,9 @@ type Problem struct {
 
 	// ExactOutput says to work back from the floors, so that they are met without buying more.
 	ExactOutput bool
+
+	// NeedsLender says that what is borrowed must be borrowed on a chain.
+	NeedsLender bool
 }
 
 // Cause is a kind of [Fault].
@@ -83,9 +88,10 @@ type Cause int
 
 // What can stand between real-valued flows and valid steps.
 const (
-	Refused  Cause = iota // a pool refuses a leg
-	TooSmall              // a leg is lost in rounding
+	TooLarge Cause = iota // a pool refuses a leg that is at its limit
+	Refused               // or one that is not, which is as a rule too small
 	Overflow              // more arrives than the legs that spend it may take
+	Unfunded              // no one can lend to the loop that the legs are in
 	BelowFloor
 	AboveCeiling
 )
@@ -96,15 +102,16 @@ type Fault struct {
 	Account *Account
 	Legs    []*Leg
 	Amount  float64 // by how much, in whole tokens
+	Of      float64 // the amount that overflows by that much
 	Reason  error   // a pool's own
 }
 
 func (f *Fault) Error() string {
 	switch f.Cause {
-	case Refused, TooSmall:
+	case TooLarge, Refused, Unfunded:
 		return f.Reason.Error()
 	case Overflow:
-		return fmt.Sprintf("%.6g %s would be stranded", f.Amount, f.Account.Token)
+		return fmt.Sprintf("%.6g %s would pass a pool's limit", f.Amount, f.Account.Token)
 	case BelowFloor:
 		return fmt.Sprintf("%s would end %.6g below its floor", f.Account.Token, f.Amount)
 	default:
@@ -116,9 +123,13 @@ func (f *Fault) Error() string {
 func Settle(p *Problem) (steps []Step, borrow cfmm.Basket, fault *Fault) {
 	p.connect()
 	order, acyclic := p.sizingOrder()
+	if !acyclic && p.openOutlet() {
+		order, _ = p.sizingOrder()
+	}
 	if p.ExactOutput && acyclic {
-		if fault = p.workBack(order); fault != nil {
-			return nil, nil, fault
+		// Where pools at their limits leave no room to round up, the floors are met by aiming above them.
+		if p.workBack(order) != nil {
+			p.planAsSolved()
 		}
 	}
 	if fault = p.closeLoops(order); fault != nil {
@@ -126,6 +137,11 @@ func Settle(p *Problem) (steps []Step, borrow cfmm.Basket, fault *Fault) {
 	}
 	if fault = p.check(); fault != nil {
 		return nil, nil, fault
+	}
+	if !acyclic && p.NeedsLender {
+		if fault = p.findLender(order); fault != nil {
+			return nil, nil, fault
+		}
 	}
 	steps, borrow = p.schedule(order)
 	return steps, borrow, nil
@@ -138,20 +154,41 @@ func (p *Problem) connect() {
 		absorberLast(t.Receive)
 		for k := range t.Tender {
 			l := &t.Tender[k]
-			l.planned, l.Account.consumers = l.Account.units(l.Amount), append(l.Account.consumers, l)
+			l.Account.consumers = append(l.Account.consumers, l)
 		}
 		for k := range t.Receive {
 			l := &t.Receive[k]
-			l.planned, l.Account.producers = l.Account.units(l.Amount), append(l.Account.producers, l)
+			l.Account.producers = append(l.Account.producers, l)
+		}
+	}
+	p.planAsSolved()
+}
+
+func (p *Problem) planAsSolved() {
+	for i := range p.Trades {
+		for _, legs := range [2][]Leg{p.Trades[i].Tender, p.Trades[i].Receive} {
+			for k := range legs {
+				legs[k].planned = legs[k].Account.units(legs[k].Amount)
+			}
 		}
 	}
 }
 
-// absorberLast moves to the end the leg that can best take up rounding: the largest that is not at its limit.
+// absorberLast moves to the end the leg that can best take up rounding: a large one, not at its
+// limit, and if possible in a token whose total need not come out exactly.
 func absorberLast(legs []Leg) {
+	fitness := func(l *Leg) float64 {
+		switch {
+		case l.AtLimit():
+			return l.worth() / 1e9
+		case l.Account.Pinned:
+			return l.worth() / 1e3
+		}
+		return l.worth()
+	}
 	best := 0
 	for k := range legs {
-		if a, b := &legs[k], &legs[best]; a.AtLimit() == b.AtLimit() && a.worth() > b.worth() || b.AtLimit() && !a.AtLimit() {
+		if fitness(&legs[k]) > fitness(&legs[best]) {
 			best = k
 		}
 	}
@@ -159,7 +196,7 @@ func absorberLast(legs []Leg) {
 }
 
 // AtLimit reports whether the pool's own limit holds the leg back.
-func (l *Leg) AtLimit() bool { return l.Amount > l.Limit*(1-1e-6) }
+func (l *Leg) AtLimit() bool { return l.Amount > l.Limit*(1-1e-5) }
 
 func (l *Leg) worth() float64 { return l.Amount * l.Account.Worth }
 
@@ -214,3 +251,17 @@ func (a *Account) Turnover() (sum float64) {
 	}
 	return sum
 }
+
+// Least returns the link of the least leg that a fault concerns, if it concerns any.
+func (f *Fault) Least() []int32 {
+	legs := f.Legs
+	if legs == nil {
+		legs = f.Account.consumers
+	}
+	if len(legs) == 0 {
+		return nil
+	}
+	return []int32{slices.MinFunc(legs, byWorth).Link}
+}
+
+func byWorth(a, b *Leg) int { return cmp.Compare(a.worth(), b.worth()) }

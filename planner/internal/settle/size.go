@@ -2,7 +2,6 @@ package settle
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/holiman/uint256"
@@ -33,10 +32,7 @@ func (p *Problem) size(order []*Trade) *Fault {
 		if fault := t.run(p.Now); fault != nil {
 			return fault
 		}
-		for k := range t.Receive {
-			l := &t.Receive[k]
-			l.Account.Net.Add(&l.Account.Net, &l.actual)
-		}
+		t.collect()
 	}
 	return nil
 }
@@ -60,7 +56,7 @@ func (a *Account) spend() *Fault {
 		a.Net.Sub(&a.Net, &l.actual)
 	}
 	if !left.IsZero() && a.Pinned && a.Net.Sign() > 0 {
-		return &Fault{Cause: Overflow, Account: a, Legs: legs, Amount: a.Token.Float(left)}
+		return &Fault{Cause: Overflow, Account: a, Legs: legs, Amount: a.Token.Float(left), Of: a.Token.Float(total)}
 	}
 	return nil
 }
@@ -96,94 +92,6 @@ func share(total uint256.Int, legs []*Leg, field func(*Leg) *uint256.Int) (left 
 		left.Sub(&left, &more)
 	}
 	return left
-}
-
-// maxPasses limits the attempts to close a loop to the last unit.
-const maxPasses = 12
-
-// closeLoops sizes the trades. Where a pinned token had to be spent before all of it had come in,
-// what comes in depends on what went out, so it moves that spending towards the fixed point.
-// What it cannot close stays with the trader.
-func (p *Problem) closeLoops(order []*Trade) *Fault {
-	var gaps []*gap
-	for i := range p.Accounts {
-		a := &p.Accounts[i]
-		if early := slices.DeleteFunc(slices.Clone(a.consumers), func(l *Leg) bool { return !l.early }); a.Pinned && len(early) > 0 {
-			gaps = append(gaps, &gap{account: a, leg: slices.MaxFunc(early, func(x, y *Leg) int { return cmp.Compare(x.Amount, y.Amount) })})
-		}
-	}
-	best := math.Inf(1)
-	for pass := 0; ; pass++ {
-		fault := p.size(order)
-		left := math.Inf(1)
-		if fault == nil {
-			left = leftOver(gaps)
-		}
-		if left == 0 || fault != nil && pass == 0 {
-			return fault
-		}
-		if left < best {
-			best = left
-			for _, g := range gaps {
-				g.best = g.leg.planned
-			}
-		}
-		if fault != nil || pass == maxPasses {
-			if math.IsInf(best, 1) {
-				return fault
-			}
-			for _, g := range gaps {
-				g.leg.planned = g.best
-			}
-			return p.size(order)
-		}
-		for _, g := range gaps {
-			g.narrow(pass >= maxPasses/2 && math.IsInf(best, 1))
-		}
-	}
-}
-
-// gap is a pinned account whose balance depends on one of its own early legs.
-type gap struct {
-	account *Account
-	leg     *Leg
-	best    uint256.Int
-
-	moved, before float64 // the last change to the leg, and what was over before it
-}
-
-func (g *gap) over() float64 {
-	var over Signed
-	return Float(*over.Sub(&g.account.Net, g.account.Floor))
-}
-
-// leftOver returns the worth of what the gaps leave unspent, or +Inf if any is overspent.
-func leftOver(gaps []*gap) (worth float64) {
-	for _, g := range gaps {
-		if g.over() < 0 {
-			return math.Inf(1)
-		}
-		worth += g.over() / math.Pow10(int(g.account.Token.Decimals)) * g.account.Worth
-	}
-	return worth
-}
-
-// narrow takes a secant step. A wary one overshoots on the safe side.
-func (g *gap) narrow(wary bool) {
-	over, gain := g.over(), 1.0
-	if secant := g.moved / (g.before - over); g.moved != 0 && secant > 1 && secant < 1e5 {
-		gain = secant
-	}
-	move := math.Round(over * gain)
-	if wary {
-		move = 4 * min(0, move)
-	}
-	if by := u256.FromFloatDown(math.Abs(move)); move > 0 {
-		g.leg.planned.Add(&g.leg.planned, &by)
-	} else {
-		g.leg.planned = u256.Excess(g.leg.planned, by)
-	}
-	g.moved, g.before = move, over
 }
 
 // workBack plans each trade's tender from what the later ones need, starting at the floors.

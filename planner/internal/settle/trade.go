@@ -14,19 +14,13 @@ import (
 
 var errNothingPaid = errors.New("it would pay nothing")
 
-// refused blames the least of some legs, as the one that is most likely too small to trade.
+// refused blames a leg that is at its limit, or else the least, as the one most likely too small to trade.
 func (t *Trade) refused(reason error, legs ...*Leg) *Fault {
-	least := legs[0]
-	for _, l := range legs {
-		if l.worth() < least.worth() {
-			least = l
-		}
+	cause, blamed := Refused, slices.MinFunc(legs, byWorth)
+	if at := slices.IndexFunc(legs, (*Leg).AtLimit); at >= 0 && !errors.Is(reason, errNothingPaid) {
+		cause, blamed = TooLarge, legs[at]
 	}
-	cause := Refused
-	if errors.Is(reason, errNothingPaid) || least.Account.Token.Float(u256.New(1000)) > least.Amount {
-		cause = TooSmall
-	}
-	return &Fault{Cause: cause, Account: least.Account, Legs: []*Leg{least}, Reason: fmt.Errorf("pool %q: %w", t.Pool.Info().ID, reason)}
+	return &Fault{Cause: cause, Account: blamed.Account, Legs: []*Leg{blamed}, Reason: fmt.Errorf("pool %q: %w", t.Pool.Info().ID, reason)}
 }
 
 // run finds what the pool pays for the decided tender.
@@ -52,7 +46,15 @@ func (t *Trade) run(now uint64) *Fault {
 		return t.runBasket(pool)
 	}
 	t.dropGift(now)
-	return t.swaps(now, false)
+	if fault := t.swaps(now, false); fault != nil {
+		return fault
+	}
+	// The last leg took whatever was left, which a contract may pay even past the venue's stated limit.
+	last := &t.Receive[len(t.Receive)-1]
+	if over := u256.Excess(last.actual, last.room()); over.GtUint64(1) && last.Account.Token.Float(over) > 1e-13*last.Limit {
+		return &Fault{Cause: Overflow, Account: last.Account, Legs: t.legs()[:len(t.Tender)], Amount: last.Account.Token.Float(over), Of: last.Amount}
+	}
+	return nil
 }
 
 // dropGift lowers a lone tender to what its output needs, where that output is coarse enough to matter.

@@ -39,22 +39,29 @@ func (s *Solver) bound() float64 {
 		}
 		bound -= price * x
 	}
-	for n := range p.Nodes {
-		bound += prices[n] * p.Nodes[n].Supply
-	}
-	for k := range p.Arcs {
-		a := &p.Arcs[k]
-		bound += a.Curve.Profit(prices[a.From]+s.toll(a.From), prices[a.To], a.Cap)
-	}
-	for i := range s.groups {
-		if g := &s.groups[i]; g.block != nil {
-			bound += s.profit(g, prices)
-		}
-	}
+	bound += s.earnings(prices)
 	if math.IsNaN(bound) {
 		return math.Inf(1)
 	}
 	return bound + roundoff*s.turnover()
+}
+
+// earnings returns the worth of the supplies, and the most that every arc and block could earn.
+func (s *Solver) earnings(prices []float64) (sum float64) {
+	p := s.problem
+	for n := range p.Nodes {
+		sum += prices[n] * p.Nodes[n].Supply
+	}
+	for k := range p.Arcs {
+		a := &p.Arcs[k]
+		sum += a.Curve.Profit(prices[a.From]+s.toll(a.From), prices[a.To], a.Cap)
+	}
+	for i := range s.groups {
+		if g := &s.groups[i]; g.block != nil {
+			sum += s.profit(g, prices)
+		}
+	}
+	return sum
 }
 
 // profit bounds what a block could earn at the prices, with its function replaced by its tangent.

@@ -1,12 +1,20 @@
 package solver
 
-import "math/bits"
+import (
+	"math"
+	"math/bits"
+)
 
 // pivotFloor is the part of a diagonal entry below which a pivot is taken to be rounding error.
 const pivotFloor = 1e-15
 
 // sparse is a symmetric positive definite system with a fixed pattern, solved by LDLᵀ in minimum-degree
 // order. Markets are a few hubs and many leaves, so eliminating the leaves first leaves little fill.
+//
+// The diagonal is never stored. Entries span thirty orders of magnitude, and a pivot found by subtraction
+// would lose the weak ties that hold a strongly tied cluster of prices in place. Instead the caller gives
+// a positive vector, the prices, and its image under the matrix, which is small and known without
+// cancellation. Each pivot follows from those and its row (after Grassmann, Taksar and Heyman).
 //
 // The entries sit in a full square, of which only the pattern is ever touched: the systems are
 // small, and it makes every entry addressable without a search.
@@ -18,7 +26,7 @@ type sparse struct {
 	start    []int // row k's off-diagonal columns are columns[start[k]:start[k+1]]
 	columns  []int
 
-	diagonal      []float64 // as it was before factoring
+	vector, image []float64 // by rank
 	inverse, work []float64
 	degree        []int
 }
@@ -28,7 +36,8 @@ func (m *sparse) reset(n int) {
 	m.adjacent = zeroed(m.adjacent, n*m.words)
 	m.entries = sized(m.entries, n*n)
 	m.rank, m.degree = sized(m.rank, n), sized(m.degree, n)
-	m.diagonal, m.inverse, m.work = sized(m.diagonal, n), sized(m.inverse, n), sized(m.work, n)
+	m.vector, m.image = sized(m.vector, n), sized(m.image, n)
+	m.inverse, m.work = sized(m.inverse, n), sized(m.work, n)
 }
 
 func (m *sparse) neighbours(i int) []uint64 { return m.adjacent[i*m.words : (i+1)*m.words] }
@@ -102,7 +111,6 @@ func (m *sparse) at(i, j int) int {
 func (m *sparse) clear() {
 	for k := range m.n {
 		entries := m.entries[k*m.n:]
-		entries[k] = 0
 		for _, j := range m.row(k) {
 			entries[j] = 0
 		}
@@ -112,18 +120,21 @@ func (m *sparse) clear() {
 func (m *sparse) factor() {
 	n := m.n
 	for k := range n {
-		m.diagonal[k] = m.entries[k*n+k]
-	}
-	for k := range n {
 		entries, row := m.entries[k*n:(k+1)*n], m.row(k)
-		inverse := 1 / max(entries[k], pivotFloor*m.diagonal[k])
+		pivot, size := m.image[k], math.Abs(m.image[k])
+		for _, j := range row {
+			term := entries[j] * m.vector[j]
+			pivot, size = pivot-term, size+math.Abs(term)
+		}
+		inverse := m.vector[k] / max(pivot, pivotFloor*size, math.SmallestNonzeroFloat32)
 		m.inverse[k] = inverse
 		for a, i := range row {
 			multiple, target := entries[i]*inverse, m.entries[i*n:(i+1)*n]
-			for _, j := range row[a:] {
+			for _, j := range row[a+1:] {
 				target[j] -= multiple * entries[j]
 			}
 			entries[i] = multiple
+			m.image[i] -= multiple * m.image[k]
 		}
 	}
 }
@@ -168,29 +179,33 @@ func (m *sparse) solve(b []float64) {
 	}
 }
 
-// invert replaces a symmetric positive definite n×n matrix with its inverse, by sweeping each
-// pivot in turn. At these sizes gonum's set-up costs more than the arithmetic.
-func invert(a []float64, n int, diagonal []float64) {
+// invert replaces a symmetric positive definite n×n matrix with its inverse, which comes out exactly
+// symmetric, by sweeping each pivot in turn. At these sizes gonum's set-up costs more than the arithmetic.
+func invert(a []float64, n int, scratch []float64) {
+	diagonal, column := scratch[:n], scratch[n:2*n]
 	for k := range n {
 		diagonal[k] = a[k*n+k]
 	}
 	for k := range n {
-		pivot := a[k*n : (k+1)*n]
-		inverse := 1 / max(pivot[k], pivotFloor*diagonal[k])
-		pivot[k] = 1
-		for j := range pivot {
-			pivot[j] *= inverse
+		inverse := 1 / max(a[k*n+k], pivotFloor*diagonal[k])
+		for i := range column {
+			column[i] = a[max(i, k)*n+min(i, k)]
 		}
-		for i := range n {
-			if i == k {
-				continue
+		for i, c := range column {
+			multiple, row := c*inverse, a[i*n:][:i+1]
+			for j, other := range column[:i+1] {
+				row[j] -= multiple * other
 			}
-			row := a[i*n : (i+1)*n][:len(pivot)]
-			multiple := row[k]
-			row[k] = 0
-			for j, p := range pivot {
-				row[j] -= multiple * p
-			}
+		}
+		for i, c := range column {
+			a[max(i, k)*n+min(i, k)] = c * inverse
+		}
+		a[k*n+k] = -inverse
+	}
+	for i := range n {
+		for j := range i + 1 {
+			a[i*n+j] = -a[i*n+j]
+			a[j*n+i] = a[i*n+j]
 		}
 	}
 }

@@ -1,5 +1,7 @@
 package solver
 
+import "math"
+
 // stiffness is the curvature that a variable's limits and damping add to the Lagrangian's.
 func (v *variable) stiffness() float64 {
 	h := v.damping
@@ -16,23 +18,37 @@ func (v *variable) stiffness() float64 {
 func (s *Solver) factor() {
 	m := &s.system
 	m.clear()
-	diagonal := m.n + 1
-	for n := range s.nodes {
-		m.entries[m.rank[n]*diagonal] = s.nodes[n].slack / s.nodes[n].price
+	for n, k := range m.rank {
+		m.vector[k], m.image[k] = s.nodes[n].price, s.nodes[n].slack
 	}
 	for _, v := range s.single {
 		v.give = 1 / (v.curvature + v.stiffness())
-		m.entries[m.rank[v.node]*diagonal] += v.give
 		if v.second >= 0 {
 			m.entries[v.crossEntry] -= v.give * v.slope
-			m.entries[m.rank[v.second]*diagonal] += v.give * v.slope * v.slope
 		}
+		s.addImage(v, v.give*s.margin(v))
 	}
 	for i := range s.groups {
 		s.invertGroup(&s.groups[i])
 		s.addGroup(&s.groups[i])
 	}
 	m.factor()
+}
+
+// margin returns what a unit of a variable adds to the worth of the balances.
+func (s *Solver) margin(v *variable) float64 {
+	if v.second < 0 {
+		return v.coefficient * s.nodes[v.node].price
+	}
+	return v.coefficient*s.nodes[v.node].price + v.slope*s.nodes[v.second].price
+}
+
+func (s *Solver) addImage(v *variable, amount float64) {
+	m := &s.system
+	m.image[m.rank[v.node]] += amount * v.coefficient
+	if v.second >= 0 {
+		m.image[m.rank[v.second]] += amount * v.slope
+	}
 }
 
 func (s *Solver) invertGroup(g *group) {
@@ -51,7 +67,7 @@ func (s *Solver) invertGroup(g *group) {
 	}
 	for i := range g.vars {
 		// Raising the diagonal a little keeps a singular Hessian's rounding errors from making it indefinite.
-		g.inverse[i*k+i] = max(0, g.inverse[i*k+i])*(1+1e-12) + g.vars[i].stiffness()
+		g.inverse[i*k+i] = max(0, g.inverse[i*k+i])*(1+Inflate) + g.vars[i].stiffness()
 	}
 	invert(g.inverse, k, s.scratch)
 	for i := range g.vars {
@@ -61,28 +77,32 @@ func (s *Solver) invertGroup(g *group) {
 
 func (s *Solver) addGroup(g *group) {
 	m, k := &s.system, len(g.vars)
+	margins := s.scratch[:k]
+	for i := range margins {
+		margins[i] = s.margin(&g.vars[i])
+	}
 	for i := range g.vars {
-		a, row := &g.vars[i], g.inverse[i*k:(i+1)*k]
-		var towardsHub float64
-		for j, h := range row {
+		a := &g.vars[i]
+		var towardsHub, image float64
+		for j, h := range g.inverse[i*k : (i+1)*k] {
 			b := &g.vars[j]
-			if m.rank[a.node] <= m.rank[b.node] {
+			if m.rank[a.node] < m.rank[b.node] {
 				m.entries[m.rank[a.node]*m.n+m.rank[b.node]] += a.coefficient * b.coefficient * h
 			}
-			towardsHub += h * b.slope
+			towardsHub, image = towardsHub+h*b.slope, image+h*margins[j]
 		}
 		if a.second >= 0 {
 			m.entries[m.at(a.node, a.second)] += a.coefficient * towardsHub
-			m.entries[m.at(a.second, a.second)] += a.slope * towardsHub
 		}
+		s.addImage(a, image)
 	}
 }
 
 // direct finds the Newton direction towards the pairs' targets.
-func (s *Solver) direct() {
+func (s *Solver) direct(refine bool) {
 	for k := range s.vars {
 		v := &s.vars[k]
-		v.pull = v.gradient
+		v.dx, v.pull = 0, v.gradient
 		if v.lo != nil {
 			v.pull += v.lo.target
 		}
@@ -90,32 +110,20 @@ func (s *Solver) direct() {
 			v.pull -= v.hi.target
 		}
 	}
-	s.respond()
 	for n := range s.nodes {
-		s.step[n] = s.nodes[n].target - s.balance[n]
+		s.nodes[n].dPrice = 0
 	}
-	for k := range s.vars {
-		v := &s.vars[k]
-		s.step[v.node] -= v.coefficient * v.dx
-		if v.second >= 0 {
-			s.step[v.second] -= v.slope * v.dx
-		}
+	s.respond()
+	s.imbalance()
+	s.reprice()
+	// A flow that gives very freely turns rounding in the prices into imbalance. Solving again removes it.
+	for pass := 0; refine && pass < 2 && s.imbalance() > s.gap/1000; pass++ {
+		s.reprice()
 	}
-	s.system.solve(s.step)
-
 	for n := range s.nodes {
 		p := &s.nodes[n]
-		p.dPrice = s.step[n]
 		p.dSlack = p.target - p.slack - p.slack/p.price*p.dPrice
 	}
-	for k := range s.vars {
-		v := &s.vars[k]
-		v.pull += v.coefficient * s.step[v.node]
-		if v.second >= 0 {
-			v.pull += v.slope * s.step[v.second]
-		}
-	}
-	s.respond()
 	for k := range s.vars {
 		v := &s.vars[k]
 		if v.lo != nil {
@@ -127,10 +135,44 @@ func (s *Solver) direct() {
 	}
 }
 
-// respond sets each variable's direction from its pull.
+// imbalance leaves in s.step what each node would lack after the direction so far, and returns its worth.
+func (s *Solver) imbalance() (worth float64) {
+	for n := range s.nodes {
+		p := &s.nodes[n]
+		s.step[n] = p.target - s.balance[n] - p.slack/p.price*p.dPrice
+	}
+	for k := range s.vars {
+		v := &s.vars[k]
+		s.step[v.node] -= v.coefficient * v.dx
+		if v.second >= 0 {
+			s.step[v.second] -= v.slope * v.dx
+		}
+	}
+	for n, lack := range s.step {
+		worth += math.Abs(lack) * s.nodes[n].price
+	}
+	return worth
+}
+
+// reprice adds to the direction the change in prices that removes the imbalance, and the flows' response.
+func (s *Solver) reprice() {
+	s.system.solve(s.step)
+	for n, change := range s.step {
+		s.nodes[n].dPrice += change
+	}
+	for k := range s.vars {
+		v := &s.vars[k]
+		if v.pull = v.coefficient * s.step[v.node]; v.second >= 0 {
+			v.pull += v.slope * s.step[v.second]
+		}
+	}
+	s.respond()
+}
+
+// respond adds to each variable's direction its response to the pulls.
 func (s *Solver) respond() {
 	for _, v := range s.single {
-		v.dx = v.give * v.pull
+		v.dx += v.give * v.pull
 	}
 	for i := range s.groups {
 		g := &s.groups[i]
@@ -140,7 +182,7 @@ func (s *Solver) respond() {
 			for b, h := range g.inverse[a*k : (a+1)*k] {
 				dx += h * g.vars[b].pull
 			}
-			g.vars[a].dx = dx
+			g.vars[a].dx += dx
 		}
 	}
 }
@@ -161,27 +203,4 @@ func (s *Solver) aim(mu, correction float64) {
 		p := &s.pairs[k]
 		p.target = (mu - correction*p.dSlack*p.dPrice) / p.slack
 	}
-}
-
-// reach returns the longest step, up to limit, that keeps every slack and price positive.
-func (s *Solver) reach(limit float64) float64 {
-	for k := range s.pairs {
-		p := &s.pairs[k]
-		if p.slack+limit*p.dSlack < 0 {
-			limit = -p.slack / p.dSlack
-		}
-		if p.price+limit*p.dPrice < 0 {
-			limit = -p.price / p.dPrice
-		}
-	}
-	return limit
-}
-
-// gap returns the sum of the pairs' products after a step.
-func (s *Solver) gap(step float64) (sum float64) {
-	for k := range s.pairs {
-		p := &s.pairs[k]
-		sum += (p.slack + step*p.dSlack) * (p.price + step*p.dPrice)
-	}
-	return sum
 }

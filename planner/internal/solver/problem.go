@@ -94,6 +94,13 @@ type Objective interface {
 	Evaluate(t, grad, hess []float64) float64
 }
 
+// softener is an objective with bends so sharp that it may need to be approached through gentler ones.
+type softener interface {
+	// Soften replaces the objective with one that is no lower and bends over at least some width,
+	// and reports whether that is a change. A width of zero restores it.
+	Soften(width float64) bool
+}
+
 // Status says why the solver stopped.
 type Status int
 
@@ -102,7 +109,7 @@ const (
 	Converged Status = iota
 	IterationLimit
 	Stalled
-	Infeasible // the bound fell without limit
+	Infeasible // proven by the prices
 	Interrupted
 )
 
@@ -121,8 +128,10 @@ type Solution struct {
 	// Resolution is the part of the gap between the two that is down to floating point.
 	Resolution float64
 
-	// Flows has the input of each arc, then the legs of each block. Those that vanish at the optimum are zero.
-	Flows []float64
+	// Flows has the input of each arc, then the legs of each block. All are positive, but those that
+	// are Vanishing are on their way to zero.
+	Flows     []float64
+	Vanishing []bool
 
 	// Drawn is what each terminal draws. One that rests on a limit is exactly that limit.
 	Drawn []float64

@@ -14,10 +14,22 @@ func (s *Solver) Resistance(from, to int) float64 {
 	return s.system.inverseForm(s.step)
 }
 
-// NodeResistance is that of a node with all its neighbours' prices held still, per unit of worth.
-func (s *Solver) NodeResistance(node int) float64 {
-	price := s.nodes[node].price
-	return 1 / (s.system.diagonal[s.system.rank[node]] * price * price)
+// NodeResistances returns that of each node with all its neighbours' prices held still, per unit of worth.
+func (s *Solver) NodeResistances(out []float64) []float64 {
+	out = sized(out, len(s.nodes))
+	for n, p := range s.nodes {
+		out[n] = p.slack / p.price
+	}
+	for k := range s.vars {
+		v := &s.vars[k]
+		if out[v.node] += v.give; v.second >= 0 {
+			out[v.second] += v.give * v.slope * v.slope
+		}
+	}
+	for n, p := range s.nodes {
+		out[n] = 1 / (out[n] * p.price * p.price)
+	}
+	return out
 }
 
 // Give returns how freely a flow responds to prices, in worth. One that is at its cap hardly does.

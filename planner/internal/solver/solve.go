@@ -3,14 +3,16 @@ package solver
 import (
 	"fmt"
 	"math"
+	"slices"
 )
 
 const (
 	defaultTolerance = 1e-9
-	maxIterations    = 120
+	maxIterations    = 60
 )
 
-var Trace bool
+var Trace, Logs bool
+var Which int
 var Iters, Solves, Retries, Fails int
 
 // Solve returns a solution that stays valid until the solver's next use.
@@ -23,11 +25,33 @@ func (s *Solver) Solve(p *Problem) *Solution {
 	out := &s.solution
 	out.Iterations, out.Bound = 0, math.Inf(1)
 	Solves++
-	for i, t := range tactics {
-		if i > 0 {
+	Trace = Solves == Which
+	tried := 0
+	defer func() {
+		if Logs && (tried > 0 || out.Iterations > 45) {
+			demand := false
+			for _, n := range p.Nodes {
+				demand = demand || n.Supply < 0
+			}
+			for _, n := range p.Terminals {
+				demand = demand || n.Lo > 0
+			}
+			fmt.Printf("SOLVE %d status=%d tried=%d demand=%v toll=%v obj=%v blocks=%v arcs %d iters %d\n", Solves, out.Status, tried, demand, p.Toll > 0, p.Objective != nil, len(p.Blocks) > 0, len(p.Arcs), out.Iterations)
+		}
+		if Trace {
+			fmt.Printf("%+v\n%+v\n", p, out)
+		}
+	}()
+	for i, attempt := range attempts {
+		if tried = i; i > 0 {
 			Retries++
 		}
-		if out.Status = s.run(t); out.Status == Converged || out.Status == Interrupted {
+		if attempt.learn {
+			s.guessAgain()
+		} else {
+			s.guess()
+		}
+		if out.Status = s.run(attempt.careful); out.Status != Stalled && out.Status != IterationLimit {
 			break
 		}
 	}
@@ -39,115 +63,70 @@ func (s *Solver) Solve(p *Problem) *Solution {
 	return out
 }
 
-// tactic is one way to run the method. The first is quick, and the later ones careful.
-type tactic struct {
-	boldness   float64 // multiplies the size of the first point
-	centring   float64 // the least part of the gap that a step aims to keep
-	correction float64 // the weight of Mehrotra's correction
-}
+// attempts are tried in turn until one ends with an answer. Nearly always the first does.
+var attempts = []struct {
+	learn   bool // whether to start from where the last attempt was heading
+	careful bool
+}{{false, false}, {true, false}, {true, true}, {false, true}, {true, true}, {true, true}}
 
-var tactics = []tactic{{1, 0, 1}, {30, 0.2, 0}, {1e5, 0.4, 0}}
-
-func (s *Solver) run(t tactic) Status {
-	if !s.start(t.boldness) {
+// run iterates from a fresh start.
+func (s *Solver) run(careful bool) Status {
+	if !s.start() {
 		return Stalled
 	}
-	gap, stray := s.gap(0), s.stray()
-	short := 0
-	for it := range maxIterations {
+	iterate, limit, patience := s.stride, maxIterations, 2.0
+	if careful {
+		iterate, limit, patience = s.tread, 4*maxIterations, 8
+		s.soften(s.mu)
+		defer s.soften(0)
+	}
+	worst := s.worst()
+	progress := 1.0 // a running mean of the steps' lengths
+	for it := range limit {
 		s.solution.Iterations++
-		s.factor()
-		s.aim(0, 0)
-		s.direct()
-		reach := s.reach(1)
-		kept := s.gap(reach) / gap
-		centring := min(1, max(t.centring, kept*kept*kept, min(0.8, Lag*stray/gap)*0+1e-6))
-		goal := max(centring*gap, min(gap, Lag*stray))
-		s.aim(goal/float64(len(s.pairs)), t.correction*min(1, 2*reach))
-		s.direct()
-		step := min(1, s.reach(2)*(1-max(1e-4, min(0.1, centring))*Back))
-		full := step
-		step, gap, stray = s.advance(step, gap, stray)
+		step := iterate()
 		if Trace {
-			fmt.Printf("%3d gap %.2e stray %.2e reach %.3f goal %.1e step %.3g/%.3g value %.12g bound %.12g scale %.2g\n", it, gap, stray, reach, goal, step, full, s.value, s.bound(), s.scale)
+			fmt.Printf("%3d gap %.2e stray %.2e mu %.2e step %.3g value %.12g bound %.12g scale %.2g\n", it, s.gap, s.stray, s.mu*float64(len(s.pairs)), step, s.value, s.bound(), s.scale)
 		}
-		if s.converged(gap) {
+		switch progress += (step - progress) / patience; {
+		case s.converged():
 			return Converged
-		}
-		if s.problem.Interrupted != nil && s.problem.Interrupted() {
+		case s.problem.Interrupted != nil && s.problem.Interrupted():
 			return Interrupted
-		}
-		if gap > 1e6*s.scale && s.bound() < s.value-1e12*s.scale {
+		case step < 0.5 && s.bound() < worst:
 			return Infeasible
-		}
-		if short++; step > 1e-3 {
-			short = 0
-		}
-		if step == 0 || short > 10 {
+		case step == 0 || progress < 0.2/patience:
 			return Stalled
 		}
 	}
 	return IterationLimit
 }
 
-var Lag, Back, Allow = 0.01, 1.0, 1.0
+// ruinous is the multiple of their guessed worth at which demands are taken to be out of reach.
+const ruinous = 1e9
 
-// advance takes the longest step, up to a limit, after which the curves have not strayed too far
-// from their tangents. It returns that step, and the gap and the stray there.
-func (s *Solver) advance(step, gap, stray float64) (taken, newGap, newStray float64) {
-	s.savedPairs = append(s.savedPairs[:0], s.pairs...)
-	s.savedX = sized(s.savedX, len(s.vars))
-	for k := range s.vars {
-		s.savedX[k] = s.vars[k].x
+// worst returns a value that the optimum cannot be below, unless the problem is infeasible.
+func (s *Solver) worst() float64 {
+	p := s.problem
+	var demanded, lowest float64
+	for _, node := range p.Nodes {
+		demanded += max(0, -node.Supply) * node.Price
 	}
-	for ; step > 1e-12; step /= 2 {
-		if newGap = s.move(step); s.evaluate() {
-			if newStray = s.stray(); newStray <= (1-step/4)*stray+Allow*gap {
-				return step, newGap, newStray
-			}
-		}
+	for _, t := range p.Terminals {
+		demanded += (max(0, t.Lo) + max(0, -t.Hi)) * p.Nodes[t.Node].Price
+		lowest += t.Price * min(0, t.Lo)
 	}
-	s.move(0)
-	s.evaluate()
-	return 0, gap, stray
-}
-
-// move goes a step from the saved point, and returns the gap there.
-func (s *Solver) move(step float64) (gap float64) {
-	for k := range s.pairs {
-		p, from := &s.pairs[k], &s.savedPairs[k]
-		p.slack, p.price = from.slack+step*p.dSlack, from.price+step*p.dPrice
-		gap += p.slack * p.price
+	switch {
+	case demanded == 0:
+		return math.Inf(-1)
+	case p.Objective == nil && lowest > -ruinous*demanded:
+		return 2*lowest - demanded
 	}
-	for k := range s.vars {
-		s.vars[k].x = s.savedX[k] + step*s.vars[k].dx
-	}
-	return gap
-}
-
-// stray returns how far the balances and the marginal conditions are from holding, as a worth.
-func (s *Solver) stray() (sum float64) {
-	for n := range s.nodes {
-		sum += math.Abs(s.balance[n]-s.nodes[n].slack) * s.nodes[n].price
-	}
-	for k := range s.vars {
-		v := &s.vars[k]
-		residual, lever := v.gradient, math.Abs(v.x)
-		if v.lo != nil {
-			residual += v.lo.price
-			lever = min(v.lo.slack, max(lever, v.unit))
-		}
-		if v.hi != nil {
-			residual -= v.hi.price
-			lever = min(lever, v.hi.slack)
-		}
-		sum += math.Abs(residual) * lever
-	}
-	return sum
+	return -ruinous * demanded
 }
 
 // converged reports whether the point is feasible and within tolerance of the proven bound.
-func (s *Solver) converged(gap float64) bool {
+func (s *Solver) converged() bool {
 	tolerance := s.problem.Tolerance
 	if tolerance == 0 {
 		tolerance = defaultTolerance
@@ -155,20 +134,41 @@ func (s *Solver) converged(gap float64) bool {
 	// Where the gain is a small difference of large flows, floats cannot resolve it further than this.
 	s.solution.Resolution = 1e-13*s.turnover() + 1e-17*s.scale
 	allowed := tolerance*math.Abs(s.value) + s.solution.Resolution
-	if gap > 4*allowed {
+	// A supply or demand that is dwarfed by the rest must still be told apart from nothing.
+	if s.softened || s.gap > 4*allowed || s.gap > max(1e-3*s.smallest, 1e-6*allowed) || s.unmet() {
 		return false
 	}
 	s.solution.Bound = min(s.solution.Bound, s.bound())
-	var overdrawn, overdrawnAtGuess, flowAtGuess float64
+	var overdrawn, overdrawnAtGuess float64
 	for n, balance := range s.balance {
 		overdrawn += max(0, -balance) * s.nodes[n].price
 		overdrawnAtGuess += max(0, -balance) * s.problem.Nodes[n].Price
 	}
-	for k := range s.vars {
-		flowAtGuess += math.Abs(s.vars[k].x) * s.problem.Nodes[s.vars[k].node].Price
+	if s.gap < allowed/100 {
+		// Iterating further would not help: it is the bound that rounding holds up.
+		allowed *= 100
 	}
 	// A good that is worth nothing at the margin must still not be overdrawn.
-	return s.solution.Bound-s.value <= allowed && overdrawn <= allowed && overdrawnAtGuess <= tolerance*flowAtGuess+1e-16*s.scale
+	return s.solution.Bound-s.value <= allowed && overdrawn <= allowed && overdrawnAtGuess <= tolerance*s.guessedTurnover()+1e-16*s.scale
+}
+
+// guessedTurnover returns the worth of everything that flows, at the guessed prices.
+func (s *Solver) guessedTurnover() (sum float64) {
+	for k := range s.vars {
+		sum += math.Abs(s.vars[k].x) * s.problem.Nodes[s.vars[k].node].Price
+	}
+	return sum
+}
+
+// unmet reports whether some demand is short by more than a trace of itself.
+func (s *Solver) unmet() bool {
+	p := s.problem
+	for n, node := range p.Nodes {
+		if node.Supply < 0 && s.balance[n] < 1e-3*node.Supply {
+			return true
+		}
+	}
+	return slices.ContainsFunc(p.Terminals, func(t Terminal) bool { return t.Lo > 0 && s.balance[t.Node] < -1e-3*t.Lo })
 }
 
 // report fills in the solution. Near the optimum, one of each pair is settling and the other
@@ -180,16 +180,18 @@ func (s *Solver) report() {
 	}
 	s.factor()
 	s.aim(0, 0)
-	s.direct()
+	s.direct(true)
 	vanishing := func(p *pair) bool { return p != nil && p.dSlack/p.slack < p.dPrice/p.price }
 
+	large := max(1e-4*s.guessedTurnover(), 1e-9*s.scale)
 	out.Value = s.value
 	out.Marginal = append(out.Marginal[:0], s.marginal...)
 	out.Flows = sized(out.Flows, len(s.vars)-len(s.terminals))
+	out.Vanishing = sized(out.Vanishing, len(out.Flows))
 	for k := range out.Flows {
-		if out.Flows[k] = s.vars[k].x; vanishing(s.vars[k].lo) {
-			out.Flows[k] = 0
-		}
+		// Where nothing is scarce the test is a toss-up, so a flow that is still large stays.
+		v := &s.vars[k]
+		out.Flows[k], out.Vanishing[k] = v.x, vanishing(v.lo) && v.x*p.Nodes[v.node].Price < large
 	}
 	out.Drawn = sized(out.Drawn, len(s.terminals))
 	for k := range s.terminals {

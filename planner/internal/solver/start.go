@@ -4,21 +4,22 @@ import "math"
 
 // start chooses the first point. Its flows are as large as any that the optimum is likely to have,
 // since an interior-point method shrinks a flow far more readily than it grows one.
-func (s *Solver) start(boldness float64) bool {
+func (s *Solver) start() bool {
 	p := s.problem
 	s.pairs = s.pairs[:len(p.Nodes)]
-	s.scale = s.size() * boldness
 	mu := s.scale * Spread
-	for n, node := range p.Nodes {
-		s.nodes[n] = pair{slack: mu / node.Price, price: node.Price}
+	for n, price := range s.guesses {
+		s.nodes[n] = pair{slack: mu / price, price: price}
 	}
 	place := func(v *variable, x, lo, hi float64) {
-		price := p.Nodes[v.node].Price
-		v.x, v.unit, v.damping = x, s.scale/price, Damping*price*price/s.scale
-		v.lo, v.hi = s.limit(x-lo, mu), s.limit(hi-x, mu)
+		price := s.guesses[v.node]
+		v.x, v.unit, v.lo, v.hi = x, s.scale/price, s.limit(x-lo, mu), s.limit(hi-x, mu)
+		if v.lo == nil && v.hi == nil {
+			v.damping = Damping * price * price / s.scale
+		}
 	}
 	for k, a := range p.Arcs {
-		pay, get := p.Nodes[a.From].Price, p.Nodes[a.To].Price
+		pay, get := s.guesses[a.From], s.guesses[a.To]
 		x := min(a.Curve.Response(pay, get, a.Cap), s.scale/pay)
 		x += cushion(mu, pay, pay-get*a.Curve.rate, a.Curve.Bend())
 		place(&s.vars[k], min(x, a.Cap/2), 0, a.Cap)
@@ -28,7 +29,7 @@ func (s *Solver) start(boldness float64) bool {
 			continue
 		}
 		for k, leg := range g.block.Legs {
-			x := cushion(mu, p.Nodes[leg.Node].Price, 0, 1/g.block.Reserves[leg.Reserve])
+			x := cushion(mu, s.guesses[leg.Node], 0, 1/g.block.Reserves[leg.Reserve])
 			place(&g.vars[k], min(x, leg.Cap/4), 0, leg.Cap)
 		}
 	}
@@ -36,11 +37,11 @@ func (s *Solver) start(boldness float64) bool {
 	for room := Room / float64(len(p.Terminals)); room > 1e-40; room *= 1e-4 {
 		limits := len(s.pairs)
 		for k, t := range p.Terminals {
-			margin := min(room*s.scale/p.Nodes[t.Node].Price, (t.Hi-t.Lo)/2)
+			margin := min(room*s.scale/s.guesses[t.Node], (t.Hi-t.Lo)/2)
 			x := min(max(0, t.Lo+margin), t.Hi-margin)
 			place(&s.terminals[k], x, min(t.Lo, math.Nextafter(x, math.Inf(-1))), max(t.Hi, math.Nextafter(x, math.Inf(1))))
 		}
-		if s.evaluate() {
+		if s.mu = mu; s.measure() {
 			return true
 		}
 		s.pairs = s.pairs[:limits]
@@ -48,7 +49,44 @@ func (s *Solver) start(boldness float64) bool {
 	return false
 }
 
-var Spread, Damping, Room = 0.1, 1e-12, 0.5
+var Spread, Damping, Room, Inflate = 0.1, 1e-14, 0.5, 1e-10
+
+func (s *Solver) guess() {
+	s.guesses = sized(s.guesses, len(s.nodes))
+	s.smallest = math.Inf(1)
+	for n, node := range s.problem.Nodes {
+		if s.guesses[n] = node.Price; node.Supply != 0 {
+			s.smallest = min(s.smallest, math.Abs(node.Supply)*node.Price)
+		}
+	}
+	for _, t := range s.problem.Terminals {
+		if t.Lo > 0 {
+			s.smallest = min(s.smallest, t.Lo*s.guesses[t.Node])
+		}
+	}
+	s.scale = s.size()
+}
+
+// guessAgain enlarges the guesses to where the stalled point was trying to go.
+func (s *Solver) guessAgain() {
+	s.factor()
+	s.aim(0, 0)
+	s.direct(true)
+	const most = 1e6
+	scale := 10 * s.scale
+	for n, p := range s.nodes {
+		if wanted := p.price + p.dPrice; wanted > s.guesses[n] {
+			s.guesses[n] = min(wanted, most*s.guesses[n])
+		}
+	}
+	for k := range s.vars {
+		v := &s.vars[k]
+		if wanted := math.Abs(v.x+v.dx) * s.guesses[v.node]; wanted > scale {
+			scale = wanted
+		}
+	}
+	s.scale = min(max(scale, s.stray), most*s.scale)
+}
 
 // cushion returns the flow at which its product with its marginal loss is about mu.
 func cushion(mu, price, loss, bend float64) float64 {

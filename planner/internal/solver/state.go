@@ -41,7 +41,8 @@ type group struct {
 // Solver holds the memory of a solve, so that the next can reuse it. Its zero value is ready.
 type Solver struct {
 	problem *Problem
-	scale   float64 // the worth of a large flow
+	guesses []float64 // at the nodes' prices
+	scale   float64   // the worth of a large flow
 
 	vars      []variable // arcs, then legs, then terminals
 	terminals []variable
@@ -49,6 +50,13 @@ type Solver struct {
 	groups    []group
 	pairs     []pair // the nodes' balances first
 	nodes     []pair
+
+	gap       float64 // the sum of the pairs' products
+	stray     float64 // the worth of the errors in the balances and the marginal conditions
+	mu        float64 // the product that careful steps aim at
+	smallest  float64 // the guessed worth of the least supply or demand
+	softened  bool
+	penalties []float64
 
 	value    float64
 	marginal []float64
@@ -80,7 +88,7 @@ func (s *Solver) layOut(p *Problem) {
 	s.nodes = s.pairs[:n]
 	s.balance, s.step = sized(s.balance, n), sized(s.step, n)
 	s.marginal = sized(s.marginal, len(p.Terminals))
-	s.floats, s.scratch = sized(s.floats, floats), sized(s.scratch, widest)
+	s.floats, s.scratch = sized(s.floats, floats), sized(s.scratch, 2*widest)
 	s.groups, s.single = s.groups[:0], s.single[:0]
 	s.system.reset(n)
 

@@ -1,0 +1,163 @@
+package settle
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/holiman/uint256"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/internal/u256"
+)
+
+// schedule orders the sized trades for execution.
+func (p *Problem) schedule(pending []*Trade) (steps []Step, borrow cfmm.Basket) {
+	for i := range p.Accounts {
+		p.Accounts[i].Net.Clear()
+	}
+	for len(pending) > 0 {
+		at := slices.IndexFunc(pending, func(t *Trade) bool { return t.lacks() == nil })
+		if at < 0 {
+			at = slices.Index(pending, loopOpener(pending))
+		}
+		t := pending[at]
+		for k := range t.Tender {
+			l := &t.Tender[k]
+			short := l.shortfall()
+			l.Account.borrowed.Add(&l.Account.borrowed, &short)
+		}
+		t.pay()
+		t.collect()
+		steps, pending = append(steps, t.steps...), slices.Delete(pending, at, at+1)
+	}
+	for i := range p.Accounts {
+		if a := &p.Accounts[i]; !a.borrowed.IsZero() {
+			borrow = append(borrow, cfmm.Amount{Token: a.Token, Units: a.borrowed})
+		}
+	}
+	return steps, borrow
+}
+
+// shortfall returns how much more a tendered leg needs than is there at this point of the schedule.
+func (l *Leg) shortfall() uint256.Int {
+	a := l.Account
+	if a.Funds == nil {
+		return uint256.Int{}
+	}
+	var balance uint256.Int
+	balance.Add(a.Funds, &a.Net).Add(&balance, &a.borrowed)
+	return u256.Excess(l.actual, balance)
+}
+
+// lacks returns an account that cannot yet fund the trade.
+func (t *Trade) lacks() *Account {
+	for k := range t.Tender {
+		if short := t.Tender[k].shortfall(); !short.IsZero() {
+			return t.Tender[k].Account
+		}
+	}
+	return nil
+}
+
+// loopOpener chooses the trade to borrow for, when every pending one waits on another. It is on a
+// loop, and if possible on a pool that pays before it is paid, which needs no other lender.
+func loopOpener(pending []*Trade) *Trade {
+	var walk []*Trade
+	for t := pending[0]; ; {
+		if at := slices.Index(walk, t); at >= 0 {
+			walk = walk[at:]
+			break
+		}
+		walk = append(walk, t)
+		lacking, most := t.lacks(), -1.0
+		for _, feeder := range pending {
+			for _, l := range feeder.Receive {
+				if l.Account == lacking && l.Amount > most {
+					t, most = feeder, l.Amount
+				}
+			}
+		}
+	}
+	best, lowest := walk[0], math.MaxInt
+	for _, t := range walk {
+		rank := 0
+		for k := range t.Tender {
+			// The token that keeps the profit is the natural one to borrow: the loop's gain repays it.
+			if l := &t.Tender[k]; l.Account.Pinned && !u256.IsZero(l.shortfall()) {
+				rank++
+			}
+		}
+		if !paysFirst(t.Pool) {
+			rank += 100
+		}
+		if rank < lowest {
+			best, lowest = t, rank
+		}
+	}
+	return best
+}
+
+func paysFirst(pool cfmm.Pool) bool {
+	_, basket := pool.(cfmm.BasketTrader)
+	return basket || pool.Info().Kind == cfmm.KindUniswapV2 || pool.Info().Kind == cfmm.KindUniswapV3
+}
+
+func (t *Trade) pay() {
+	for k := range t.Tender {
+		l := &t.Tender[k]
+		l.Account.Net.Sub(&l.Account.Net, &l.actual)
+	}
+}
+
+func (t *Trade) collect() {
+	for k := range t.Receive {
+		l := &t.Receive[k]
+		l.Account.Net.Add(&l.Account.Net, &l.actual)
+	}
+}
+
+// findLender checks that the executor could fund the loops. It has two lenders: pools that pay before
+// they are paid, and then Balancer's Vault. The Vault cannot swap while it lends, so it can fund
+// trades that are all its own or all other pools', but not a mixture.
+func (p *Problem) findLender(order []*Trade) *Fault {
+	for i := range p.Accounts {
+		p.Accounts[i].Net.Clear()
+	}
+	stuck := slices.DeleteFunc(slices.Clone(order), func(t *Trade) bool {
+		if paysFirst(t.Pool) {
+			t.collect()
+		}
+		return paysFirst(t.Pool)
+	})
+	for before := math.MaxInt; len(stuck) < before; {
+		before = len(stuck)
+		stuck = slices.DeleteFunc(stuck, func(t *Trade) bool {
+			funded := t.lacks() == nil
+			if funded {
+				t.pay()
+				t.collect()
+			}
+			return funded
+		})
+	}
+	var legs [2][]*Leg
+	var worth [2]float64
+	for _, t := range stuck {
+		side := 0
+		if kind := t.Pool.Info().Kind; kind == cfmm.KindBalancerWeighted || kind == cfmm.KindBalancerStable {
+			side = 1
+		}
+		for k := range t.Tender {
+			legs[side], worth[side] = append(legs[side], &t.Tender[k]), worth[side]+t.Tender[k].worth()
+		}
+	}
+	lesser := legs[0]
+	if worth[1] < worth[0] {
+		lesser = legs[1]
+	}
+	if len(lesser) == 0 {
+		return nil
+	}
+	return &Fault{Cause: Unfunded, Account: lesser[0].Account, Legs: lesser, Reason: errors.New("no pool can lend what its loop needs")}
+}
