@@ -18,7 +18,7 @@ func (r *Router) Tighten(rt *Route) (tight []*Route) {
 		// Giving up a trace of the result leaves the problem an interior.
 		for _, give := range []float64{1e-8, 1e-6, 1e-3} {
 			goal := r.tightGoal(rt, tenderLess, give)
-			if next := r.solve(r.trial, goal, rt.hops(), toll); next.solved() {
+			if next := r.solve(r.trial, goal, rt.hops(), manner{toll: toll}); next.solved() {
 				for i := range next.ends {
 					next.ends[i].pinned = next.ends[i].pinned && goal.Ends[i].Lo == rt.goal.Ends[i].Lo
 				}
@@ -89,7 +89,7 @@ func (r *Router) Amend(rt *Route, a Amendment) *Route {
 			return nil
 		}
 	}
-	next := r.solve(r.trial, &goal, rt.hops(), rt.toll)
+	next := r.solve(r.trial, &goal, rt.hops(), manner{toll: rt.toll})
 	if !next.solved() {
 		return nil
 	}

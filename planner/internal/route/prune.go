@@ -92,7 +92,7 @@ func (r *Router) prune() (weakest float64) {
 				hops[at] = none
 			}
 		}
-		trial := r.solve(r.trial, rt.goal, slices.DeleteFunc(hops, func(h int32) bool { return h == none }), 0)
+		trial := r.solve(r.trial, rt.goal, slices.DeleteFunc(hops, func(h int32) bool { return h == none }), manner{})
 		switch slack := negligible * math.Abs(rt.Value) * float64(rt.Steps-trial.Steps); {
 		case trial.solved() && (trial.Net()+slack >= rt.Net() || !r.fits(rt) && (len(victims) == 1 || rt.Value-trial.Value <= 4*expectedLoss(victims))):
 			r.current, r.trial = r.trial, r.current
@@ -116,7 +116,7 @@ func (r *Router) dropCrumbs() {
 				h.tries = MaxTries + 1
 			}
 		}
-		if len(kept) == len(rt.flows) || !r.solve(r.trial, rt.goal, kept, 0).solved() {
+		if len(kept) == len(rt.flows) || !r.solve(r.trial, rt.goal, kept, manner{}).solved() {
 			return
 		}
 		r.current, r.trial = r.trial, r.current

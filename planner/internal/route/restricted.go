@@ -32,12 +32,19 @@ type span struct {
 	relaxed      bool // its last arc stands in for ranges that are not shown
 }
 
+// manner is how to solve; see the fields of solver.Problem.
+type manner struct {
+	toll, tolerance float64
+	direct          bool
+}
+
 // solve finds the best flows over some hops, which must be in order. It may change the slice.
-func (r *Router) solve(x *restricted, goal *Goal, hops []int32, toll float64) *Route {
+func (r *Router) solve(x *restricted, goal *Goal, hops []int32, how manner) *Route {
 	hops = trim(r, goal, slices.DeleteFunc(hops, func(at int32) bool { return r.hops[at].ceiling == 0 }), func(at int32) int32 { return at })
 	for {
 		r.pose(x, goal, hops)
-		x.problem.Toll, x.problem.Acyclic, x.problem.Interrupted = toll, !goal.Loops, r.options.Cancelled
+		x.problem.Toll, x.problem.Direct, x.problem.Tolerance = how.toll, how.direct, how.tolerance
+		x.problem.Acyclic, x.problem.Interrupted = !goal.Loops, r.options.Cancelled
 		started := time.Now()
 		x.solution = x.solver.Solve(&x.problem)
 		r.solving += time.Since(started)

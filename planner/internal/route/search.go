@@ -94,10 +94,8 @@ func (r *Router) Search(net *network.Network, goal *Goal, worth Worth, options O
 	r.prepare(net, goal, worth, options)
 	found := &Found{Bound: math.Inf(1), MarketBound: math.Inf(1)}
 	if len(r.hops) <= SmallMarket {
-		if whole := r.solveWhole(goal, found); whole != nil {
-			if r.note(whole); whole.Value >= found.Bound-Enough*math.Abs(found.Bound)-found.Resolution && options.GasPrice == 0 {
-				return r.finish(found), nil
-			}
+		if r.solveWhole(goal, found); len(r.routes) > 0 && options.GasPrice == 0 && r.routes[0].Value >= found.Bound-Enough*math.Abs(found.Bound)-found.Resolution {
+			return r.finish(found), nil
 		}
 	}
 	first, err := r.begin(goal)
@@ -170,39 +168,44 @@ func (r *Router) expired() bool {
 	return r.timedOut
 }
 
-// solveWhole solves over every hop at once, which bounds the whole market.
-// It returns the pruned result, unless that loops where it may not.
-func (r *Router) solveWhole(goal *Goal, found *Found) *Route {
+// solveWhole solves over every hop at once, which bounds the whole market. Unless the result loops
+// where it may not, it notes that result, pruned.
+func (r *Router) solveWhole(goal *Goal, found *Found) {
 	hops := make([]int32, len(r.hops))
 	for i := range hops {
 		hops[i] = int32(i)
 	}
 	relaxed := *goal
 	relaxed.Loops = true
-	rt := r.solve(r.current, &relaxed, hops, 0)
+	rt := r.solve(r.current, &relaxed, hops, manner{direct: true})
 	if !rt.solved() {
-		return nil
+		return
 	}
 	if found.MarketBound = rt.bound; !goal.Loops && r.loops(rt, 0) {
-		return nil
+		return
 	}
-	found.Bound, found.Whole, r.sawGain, rt.goal = rt.bound, true, len(rt.flows) > 0, goal
-	found.Resolution = rt.resolution
-	if r.prune(); !r.fits(r.current.route) {
-		return nil
+	found.Bound, found.Resolution, found.Whole, r.sawGain, rt.goal = rt.bound, rt.resolution, true, len(rt.flows) > 0, goal
+	if r.current.solution.Direct {
+		if r.note(rt); r.fits(rt) && rt.Cost <= negligible*rt.Value {
+			return
+		}
+		if !r.solve(r.current, goal, rt.hops(), manner{}).solved() {
+			return
+		}
 	}
-	return r.current.route
+	r.prune()
+	r.note(r.current.route)
 }
 
 // begin makes a feasible route the current one.
 func (r *Router) begin(goal *Goal) (*Route, error) {
-	rt := r.solve(r.current, goal, r.seeds(goal), 0)
+	rt := r.solve(r.current, goal, r.seeds(goal), manner{})
 	if !rt.solved() && goal.Forced() {
 		hops, err := r.meetDemands(goal)
 		if err != nil {
 			return nil, err
 		}
-		if rt = r.solve(r.current, goal, hops, 0); rt.status == solver.Infeasible {
+		if rt = r.solve(r.current, goal, hops, manner{}); rt.status == solver.Infeasible {
 			return nil, ErrTooLong
 		}
 	}
@@ -242,7 +245,7 @@ func (r *Router) grow() {
 		}
 		hops = append(hops, rt.hops()...)
 		slices.Sort(hops)
-		if !r.solve(r.trial, rt.goal, hops, 0).solved() {
+		if !r.solve(r.trial, rt.goal, hops, manner{}).solved() {
 			continue
 		}
 		r.current, r.trial = r.trial, r.current
@@ -275,7 +278,7 @@ func (r *Router) meetDemands(goal *Goal) ([]int32, error) {
 	r.routes = nil
 	defer func() { r.options, r.hops, r.nodes, r.routes = options, hops, nodes, routes }()
 
-	rt := r.solve(r.current, fill, r.seeds(goal), 0)
+	rt := r.solve(r.current, fill, r.seeds(goal), manner{})
 	if !rt.solved() {
 		return nil, unsolved(rt.status)
 	}

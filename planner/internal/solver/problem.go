@@ -32,6 +32,9 @@ type Problem struct {
 	// Acyclic promises that no flow can be worth much more than the supplies and demands.
 	Acyclic bool
 
+	// Direct allows a shortcut for a single pool, after which the sensitivities are not available.
+	Direct bool
+
 	// Tolerance is the gap at which to stop, relative to the gain. Zero means 1e-9.
 	Tolerance float64
 }
@@ -121,6 +124,7 @@ func (s Status) String() string {
 type Solution struct {
 	Status     Status
 	Iterations int
+	Direct     bool // whether it took the shortcut
 
 	// Value is the objective at Drawn. Bound is an upper limit on it whatever the status.
 	Value, Bound float64

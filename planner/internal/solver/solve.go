@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -8,12 +9,16 @@ import (
 
 const (
 	defaultTolerance = 1e-9
-	maxIterations    = 60
+
+	// resolution, times the worth of what flows, is how finely floats resolve a gain that is a small difference of large flows.
+	resolution = 1e-13
+
+	maxIterations = 60
 )
 
 var Trace, Logs bool
 var Which int
-var Iters, Solves, Retries, Fails int
+var Work, Iters, Solves, Retries, Fails int
 
 // Solve returns a solution that stays valid until the solver's next use.
 func (s *Solver) Solve(p *Problem) *Solution {
@@ -21,8 +26,11 @@ func (s *Solver) Solve(p *Problem) *Solution {
 		s.solution = Solution{}
 		return &s.solution
 	}
-	s.layOut(p)
 	out := &s.solution
+	if out.Direct = p.Direct && s.star.solve(p, out); out.Direct {
+		return out
+	}
+	s.layOut(p)
 	out.Iterations, out.Bound = 0, math.Inf(1)
 	Solves++
 	Trace = Solves == Which
@@ -59,6 +67,7 @@ func (s *Solver) Solve(p *Problem) *Solution {
 		Fails++
 	}
 	Iters += out.Iterations
+	Work += (out.Iterations + 2) * len(s.vars)
 	s.report()
 	return out
 }
@@ -125,14 +134,12 @@ func (s *Solver) worst() float64 {
 	return -ruinous * demanded
 }
 
+func (p *Problem) tolerance() float64 { return cmp.Or(p.Tolerance, defaultTolerance) }
+
 // converged reports whether the point is feasible and within tolerance of the proven bound.
 func (s *Solver) converged() bool {
-	tolerance := s.problem.Tolerance
-	if tolerance == 0 {
-		tolerance = defaultTolerance
-	}
-	// Where the gain is a small difference of large flows, floats cannot resolve it further than this.
-	s.solution.Resolution = 1e-13*s.turnover() + 1e-17*s.scale
+	tolerance := s.problem.tolerance()
+	s.solution.Resolution = resolution*s.turnover() + 1e-17*s.scale
 	allowed := tolerance*math.Abs(s.value) + s.solution.Resolution
 	// A supply or demand that is dwarfed by the rest must still be told apart from nothing.
 	if s.softened || s.gap > 4*allowed || s.gap > max(1e-3*s.smallest, 1e-6*allowed) || s.unmet() {

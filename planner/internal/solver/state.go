@@ -68,6 +68,7 @@ type Solver struct {
 	savedX     []float64
 	floats     []float64
 	scratch    []float64
+	star       star
 	solution   Solution
 }
 
@@ -172,8 +173,8 @@ func (s *Solver) evaluate() bool {
 	if p.Toll > 0 {
 		for k := range len(s.vars) - len(s.terminals) {
 			v := &s.vars[k]
-			v.gradient -= s.toll(v.node)
-			s.value -= s.toll(v.node) * v.x
+			v.gradient -= p.toll(v.node)
+			s.value -= p.toll(v.node) * v.x
 		}
 	}
 	for k := range s.terminals {
@@ -186,8 +187,6 @@ func (s *Solver) evaluate() bool {
 	}
 	return true
 }
-
-func (s *Solver) toll(node int) float64 { return s.problem.Toll * s.problem.Nodes[node].Price }
 
 func (s *Solver) evaluateBlock(g *group) {
 	b := g.block
