@@ -11,7 +11,7 @@ RACED     := ./chain/follow ./chain/sender ./chain/watch ./chain/serve
 LINTER_VERSION := 2.15.0
 LINTER         := PATH="$(CURDIR)/.tools:$$PATH" golangci-lint
 
-.PHONY: build bench compare peers demo test race lint venues generate check-generated paper dist clean
+.PHONY: build bench compare peers demo test race soak crash bench-serve lint venues generate check-generated paper dist clean
 
 # Build bin/planner.
 build:
@@ -27,6 +27,18 @@ test: venues
 # The packages that share state between goroutines, the short soak among them, under the race detector.
 race: venues
 	go test -race -short $(RACED)
+
+# The long forms of two tests: a bot on a troubled chain, and sends that are killed.
+soak: venues
+	PLANNER_SOAK_BLOCKS=2000 go test ./chain/watch -run Soak -count 1 -timeout 1h -v
+
+crash: venues
+	PLANNER_KILLS=200 go test ./cmd/planner -run KilledSend -count 1 -timeout 1h -v
+
+# The server's throughput on one core and on two.
+bench-serve:
+	@go test ./chain/serve -run '^$$' -bench Plans -cpu 1,2 -benchtime 5s | \
+		awk '{ print } /plans\/s/ { rate[++n] = $$5 } END { if (n != 2) exit 1; printf "two cores: %.2f times one\n", rate[2] / rate[1] }'
 
 lint:
 	@$(LINTER) version --short 2>/dev/null | grep -qx '$(LINTER_VERSION)' || \

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"os/user"
 	"path/filepath"
 	"runtime"
 	"runtime/debug"
@@ -67,6 +68,11 @@ func stateDir() (string, error) {
 		return dir, nil
 	}
 	home, err := os.UserHomeDir()
+	if err != nil { // a service may run with no environment
+		if account, unknown := user.Current(); unknown == nil && account.HomeDir != "" {
+			home, err = account.HomeDir, nil
+		}
+	}
 	return filepath.Join(home, ".local", "state"), err
 }
 

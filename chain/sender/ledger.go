@@ -65,7 +65,7 @@ func (l ledger) locate(ctx context.Context, r *Record, at position) (*inclusion,
 		return nil, nil
 	}
 	if r.Receipt != nil {
-		ref := blockRef{r.Receipt.Block, r.Receipt.BlockHash}
+		ref := r.Receipt.ref()
 		if held, err := l.holds(ctx, at.head, ref); err != nil {
 			return nil, err
 		} else if held {

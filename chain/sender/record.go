@@ -74,6 +74,8 @@ type Receipt struct {
 	Fee       *big.Int // in wei
 }
 
+func (r *Receipt) ref() blockRef { return blockRef{r.Block, r.BlockHash} }
+
 type blockRef struct {
 	Number uint64      `json:"number"`
 	Hash   common.Hash `json:"hash"`

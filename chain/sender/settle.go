@@ -76,33 +76,42 @@ func (s *Sender) audit(ctx context.Context) error {
 // reconcile brings a record up to date in memory, and reports whether that changed it.
 // It leaves alone a record that belongs to another chain.
 func (l ledger) reconcile(ctx context.Context, r *Record, at position) (bool, error) {
+	spent := at.nonce > r.Nonce
+	if r.Receipt == nil && !spent {
+		return false, nil
+	}
+	if r.Receipt != nil {
+		// A node that is short of the block may only be behind.
+		if held, err := l.holds(ctx, at.head, r.Receipt.ref()); held || err != nil || r.Receipt.Block > uint64(at.head.Number) {
+			return false, err
+		}
+	}
+	known, err := l.pooled(ctx, r)
+	if err != nil {
+		return false, err
+	}
+	if known && !spent {
+		r.reopen()
+		return true, nil
+	}
+	closed := r.Receipt == nil && r.Status != Pending
+	if !known {
+		if ours, err := l.hasSeen(ctx, r.anchor.Hash); !ours || closed || err != nil {
+			return false, err
+		}
+	}
 	found, err := l.locate(ctx, r, at)
 	switch {
-	case err != nil:
+	case err != nil, found == nil && closed:
 		return false, err
 	case found != nil:
 		r.settle(found.receipt)
-		return found.receipt != nil, nil
-	case r.Receipt == nil && (r.Status != Pending || at.nonce <= r.Nonce):
-		return false, nil
-	case r.Receipt != nil && r.Receipt.Block > uint64(at.head.Number):
-		return false, nil // the node may only be behind
-	}
-	if at.nonce <= r.Nonce {
-		if pooled, err := l.pooled(ctx, r); err != nil {
-			return false, err
-		} else if pooled {
-			r.reopen()
-			return true, nil
-		}
-	}
-	ours, err := l.hasSeen(ctx, r.anchor.Hash)
-	if ours && r.Receipt != nil {
+	case r.Receipt != nil:
 		r.drop(blockLost)
-	} else if ours {
+	default:
 		r.drop(nonceTaken)
 	}
-	return ours, err
+	return true, nil
 }
 
 func (r *Record) reopen() { r.Status, r.Receipt, r.Received = Pending, nil, nil }

@@ -52,7 +52,7 @@ func (s *Sender) Spent(ctx context.Context, since time.Time) (Spending, error) {
 func (l ledger) traces(ctx context.Context, r *Record, head *block) (bool, error) {
 	ref := r.anchor
 	if r.Receipt != nil {
-		ref = blockRef{r.Receipt.Block, r.Receipt.BlockHash}
+		ref = r.Receipt.ref()
 	}
 	if held, err := l.holds(ctx, head, ref); held || err != nil {
 		return held, err

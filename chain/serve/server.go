@@ -77,8 +77,8 @@ func New(market *cfmm.Market, config Config) *Server {
 	return s
 }
 
-// Follow returns a server for a follower's market. It answers once [Server.Serve] or [Server.Run],
-// either of which runs the follower, has been called.
+// Follow returns a server for a follower's market. The follower is run by [Server.Serve], or by
+// [Server.Run].
 func Follow(ctx context.Context, client *chain.Client, follower *follow.Follower, config Config) (*Server, error) {
 	s := newServer(config)
 	s.client, s.follower = client, follower

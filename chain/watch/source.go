@@ -4,8 +4,6 @@ import (
 	"context"
 	"maps"
 	"os"
-	"path/filepath"
-	"strings"
 	"sync"
 	"time"
 
@@ -86,7 +84,7 @@ func (f *file) Load(market *cfmm.Market) (*planfile.Request, error) {
 	if err != nil {
 		return nil, err
 	}
-	open := func(name string) ([]byte, error) { return read(beside(f.path, name)) }
+	open := func(name string) ([]byte, error) { return read(input.Beside(f.path, name)) }
 	f.request, err = planfile.ParseRequest(f.path, data, market, planfile.Options{Open: open})
 	return f.request, err
 }
@@ -114,11 +112,4 @@ func (f *file) Notify(ctx context.Context, changed chan<- struct{}) {
 		case <-ctx.Done():
 		}
 	}
-}
-
-func beside(requestPath, name string) string {
-	if name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")); filepath.IsAbs(name) {
-		return name
-	}
-	return filepath.Join(filepath.Dir(requestPath), name)
 }

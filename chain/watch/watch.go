@@ -10,6 +10,7 @@ import (
 	"context"
 	"errors"
 	"sync"
+	"time"
 
 	"github.com/cfmmplanner/cfmm-planner/chain"
 	"github.com/cfmmplanner/cfmm-planner/chain/follow"
@@ -17,6 +18,8 @@ import (
 	"github.com/cfmmplanner/cfmm-planner/planner"
 	"github.com/cfmmplanner/cfmm-planner/planner/planfile"
 )
+
+const recoveryGrace = time.Second
 
 // Config says what to plan, and what to do with the plans.
 type Config struct {
@@ -70,7 +73,7 @@ func Run(ctx context.Context, client *chain.Client, follower *follow.Follower, c
 
 	ctx, stop := context.WithCancel(ctx)
 	b.group.Go(func() { follower.Run(ctx) })
-	b.recover(ctx)
+	b.startRecovery(ctx)
 	err = b.loop(ctx)
 	stop()
 	b.group.Wait()
@@ -81,26 +84,15 @@ func Run(ctx context.Context, client *chain.Client, follower *follow.Follower, c
 }
 
 func (b *bot) loop(ctx context.Context) error {
-	wake := make(chan struct{}, 1)
-	nudge := func() {
-		select {
-		case wake <- struct{}{}:
-		default:
-		}
-	}
-	edited := make(chan struct{})
+	edited, news := make(chan struct{}), make(chan struct{}, 1)
 	b.group.Go(func() { b.Request.Notify(ctx, edited) })
-	b.group.Go(func() {
-		for seen := (*chain.Snapshot)(nil); ctx.Err() == nil; nudge() {
-			var stale error
-			if seen, stale = b.follower.Next(ctx, seen); stale != nil {
-				seen = nil // so that it is planned on again if it turns out to be current after all
-			}
-		}
-	})
-
-	var told *chain.Snapshot // the snapshot of the last event, unless that said it was stale
+	b.group.Go(func() { b.announce(ctx, news) })
+	if err := b.awaitRecovery(ctx); err != nil {
+		return err
+	}
+	var last Event
 	for {
+		again := true // whether to plan on a snapshot that has been planned on
 		select {
 		case <-ctx.Done():
 			return nil
@@ -108,31 +100,57 @@ func (b *bot) loop(ctx context.Context) error {
 			if err := b.finish(end); err != nil {
 				return err
 			}
-			if end.Kind != "" {
+			if last.Held == "" {
 				continue
 			}
-			told = nil // the recovery held back the last plan
 		case <-edited:
-			told = nil
-		case <-wake:
+		case <-news:
+			again = last.Kind == Stale
 		}
-		snapshot, stale := b.follower.Latest()
-		var event Event
-		switch {
+		switch snapshot, stale := b.follower.Latest(); {
 		case stale != nil:
-			event, told = Event{Kind: Stale, Snapshot: snapshot, Err: stale}, nil
-		case snapshot == told:
+			last = Event{Kind: Stale, Snapshot: snapshot, Err: stale}
+		case snapshot == last.Snapshot && !again:
 			continue
 		default:
-			event, told = b.consider(ctx, snapshot), snapshot
+			last = b.consider(ctx, snapshot)
 		}
-		if ctx.Err() != nil && !event.Sent {
+		if ctx.Err() != nil && !last.Sent {
 			return nil
 		}
-		if err := b.Report(event); err != nil {
+		if err := b.Report(last); err != nil {
 			return err
 		}
 	}
+}
+
+// announce signals each new snapshot, and each change in whether the newest is stale.
+func (b *bot) announce(ctx context.Context, news chan<- struct{}) {
+	var seen *chain.Snapshot
+	for ctx.Err() == nil {
+		var stale error
+		if seen, stale = b.follower.Next(ctx, seen); stale != nil {
+			seen = nil // it may turn out to be current after all
+		}
+		select {
+		case news <- struct{}{}:
+		default:
+		}
+	}
+}
+
+// awaitRecovery spares the first plan from being held by a recovery that finds nothing to do.
+func (b *bot) awaitRecovery(ctx context.Context) error {
+	if !b.busy {
+		return nil
+	}
+	select {
+	case end := <-b.finished:
+		return b.finish(end)
+	case <-time.After(recoveryGrace):
+	case <-ctx.Done():
+	}
+	return nil
 }
 
 // consider plans on a snapshot, and starts the trade if the policy allows it.
@@ -152,7 +170,7 @@ func (b *bot) consider(ctx context.Context, snapshot *chain.Snapshot) Event {
 	}
 	event := Event{Kind: Planned, Snapshot: snapshot, Plan: plan, Err: unreadable}
 	if b.follower.Stats().Reorgs != b.reorgs && !b.busy {
-		b.recover(ctx)
+		b.startRecovery(ctx)
 	}
 	switch {
 	case b.Trading == nil || plan.Status != planner.StatusTrade:
@@ -182,8 +200,8 @@ func (b *bot) finish(end Event) error {
 	return b.Report(end)
 }
 
-// recover sees through what an earlier run, or a reorg, left in flight.
-func (b *bot) recover(ctx context.Context) {
+// startRecovery sees through what an earlier run, or a reorg, left in flight.
+func (b *bot) startRecovery(ctx context.Context) {
 	if b.Trading == nil {
 		return
 	}

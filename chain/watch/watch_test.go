@@ -212,6 +212,7 @@ func TestATradeMustPassTheMinimumGain(t *testing.T) {
 	trading.MinGain = plan.Gain - 2*plan.GasCost
 	b = r.start(trading)
 	end := b.trade()
+	r.Commit()
 	b.until("nothing left to gain", func(e Event) bool {
 		return e.Kind == Planned && e.Snapshot.Header.Number >= end.Record.Receipt.Block && e.Plan.Status == planner.StatusNoTrade
 	})

@@ -29,15 +29,9 @@ func loadPlanJob(ctx context.Context, a *app, source *marketSource, path string)
 	if err != nil {
 		return nil, err
 	}
-	market := state.market
-	if source.file != "" && len(source.pools) > 0 {
-		pools, err := source.selected(market)
-		if err != nil {
-			return nil, err
-		}
-		if market, err = cfmm.NewMarket(market.Block(), market.Tokens(), pools); err != nil {
-			return nil, err
-		}
+	market, err := source.narrowed(state.market)
+	if err != nil {
+		return nil, err
 	}
 	return &planJob{path: path, name: name, request: request, state: state, planner: planner.New(market)}, nil
 }

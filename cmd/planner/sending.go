@@ -35,15 +35,15 @@ type sendFlags struct {
 }
 
 func registerJournal(cmd *cobra.Command, dir *string) {
-	cmd.Flags().StringVar(dir, "journal", "",
+	cmd.Flags().Var(nonEmpty{dir}, "journal",
 		"keep the journal in this `FOLDER` (default $"+sender.JournalEnv+", or ~/.local/state/cfmm-planner)")
 }
 
 func (f *sendFlags) register(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.keystore, "keystore", "", "sign with a go-ethereum keystore `FILE` (default: the key in $"+sender.KeyEnv+")")
+	flags.Var(nonEmpty{&f.keystore}, "keystore", "sign with a go-ethereum keystore `FILE` (default: the key in $"+sender.KeyEnv+")")
 	flags.StringVar(&f.passwordFile, "password-file", "", "read the keystore's password from a `FILE` (default $"+passwordEnv+", or ask)")
-	flags.StringVar(&f.privateRPC, "private-rpc", "", "send transactions to this `URL`, and never to the node")
+	flags.Var(nonEmpty{&f.privateRPC}, "private-rpc", "send transactions to this `URL`, and never to the node")
 	flags.BoolVar(&f.config.PublicFallback, "public-fallback", false, "send to the node if the private endpoint fails")
 	flags.StringVar(&f.maxFee, "max-fee", fmt.Sprint(sender.DefaultMaxFee/1e9), "never offer more than this many `GWEI` for a unit of gas")
 	flags.Uint64Var(&f.config.Confirmations, "confirmations", 1, "wait for `N` blocks, counting the transaction's own")

@@ -50,6 +50,7 @@ func TestSendingWithAKeystoreThroughAPrivateEndpoint(t *testing.T) {
 	}
 	with("--max-fee", "cheap").refused(t, exitBadInput, "--max-fee")
 	with("--max-fee", "0.00001").refused(t, exitFailure, "ceiling")
+	with("--private-rpc", "").refused(t, exitBadInput, "--private-rpc", "empty")
 	with("--private-rpc", down.URL).refused(t, exitFailure, "private endpoint")
 	with("--private-rpc", private.URL).ok(t)
 	if public.Calls("eth_sendRawTransaction") > 0 || private.Calls("eth_sendRawTransaction") == 0 {

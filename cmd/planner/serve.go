@@ -59,11 +59,7 @@ func (f *serveFlags) run(ctx context.Context, a *app) error {
 		if err != nil {
 			return err
 		}
-		pools, err := f.source.selected(state.market)
-		if err != nil {
-			return err
-		}
-		market, err := cfmm.NewMarket(state.market.Block(), state.market.Tokens(), pools)
+		market, err := f.source.narrowed(state.market)
 		if err != nil {
 			return err
 		}

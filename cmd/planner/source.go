@@ -70,6 +70,18 @@ func (s *marketSource) selected(market *cfmm.Market) ([]cfmm.Pool, error) {
 	return pools, nil
 }
 
+// narrowed returns the market with only the selected pools.
+func (s *marketSource) narrowed(market *cfmm.Market) (*cfmm.Market, error) {
+	if s.file == "" || len(s.pools) == 0 {
+		return market, nil
+	}
+	pools, err := s.selected(market)
+	if err != nil {
+		return nil, err
+	}
+	return cfmm.NewMarket(market.Block(), market.Tokens(), pools)
+}
+
 // onePool returns the pool that --pool names, which may be left out if the market has no other.
 func (s *marketSource) onePool(market *cfmm.Market) (cfmm.Pool, error) {
 	switch {

@@ -104,6 +104,8 @@ func (f *watchFlags) policy(market *cfmm.Market) (t *watch.Trading, err error) {
 	}
 	if t.MinGain, err = input.Float(f.minGain); err != nil {
 		return nil, fmt.Errorf("--min-gain: %w", err)
+	} else if strings.Contains(f.minGain, "%") {
+		return nil, cfmm.InputErrorf("--min-gain is in the utility's units, and cannot be a percentage")
 	}
 	if t.Period, err = input.Duration(f.period); err != nil {
 		return nil, fmt.Errorf("--spend-period: %w", err)

@@ -9,6 +9,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"strings"
 	"unicode/utf8"
 
@@ -42,6 +43,15 @@ func ReadFile(path string) ([]byte, error) {
 		size = info.Size()
 	}
 	return read(path, file, size)
+}
+
+// Beside returns the path that one file means when it names another.
+func Beside(file, name string) string {
+	// A file that was written on Windows should work elsewhere.
+	if name = filepath.FromSlash(strings.ReplaceAll(name, `\`, "/")); filepath.IsAbs(name) {
+		return name
+	}
+	return filepath.Join(filepath.Dir(file), name)
 }
 
 // ReadAll reads a stream of at most [MaxBytes].

@@ -6,7 +6,6 @@ package planfile
 import (
 	"maps"
 	"math"
-	"path/filepath"
 	"slices"
 	"strings"
 	"unicode"
@@ -44,13 +43,7 @@ type Options struct {
 
 // Beside returns an [Options.Open] that takes paths from the folder of a request's file.
 func Beside(requestPath string) func(path string) ([]byte, error) {
-	return func(path string) ([]byte, error) {
-		// A request that was written on Windows should work elsewhere.
-		if path = filepath.FromSlash(strings.ReplaceAll(path, `\`, "/")); !filepath.IsAbs(path) {
-			path = filepath.Join(filepath.Dir(requestPath), path)
-		}
-		return input.ReadFile(path)
-	}
+	return func(path string) ([]byte, error) { return input.ReadFile(input.Beside(requestPath, path)) }
 }
 
 var requestFields = []string{
