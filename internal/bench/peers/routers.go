@@ -49,7 +49,8 @@ type Answer struct {
 	Invalid error // why there is no route, or why the pools refuse it
 }
 
-// Route runs the router on each sale, and replays its routes. With more than one repeat it is warmed up first.
+// Route runs the router on each sale, and replays its routes. With more than one repeat it is
+// warmed up first, and a sale's repeats stop after two seconds.
 func (r Router) Route(ctx context.Context, market *cfmm.Market, sales []Sale, repeats int) ([]Answer, error) {
 	file, err := marketfile.Marshal(market)
 	if err != nil {

@@ -17,6 +17,9 @@ const tines = require('@sushiswap/tines');
 /** @typedef {{route?: Route, failure?: string, wall: number[], cpu: number[]}} Answer Times are in nanoseconds. */
 /** @typedef {(order: Order) => Promise<Route>} Router */
 
+// How long a router is warmed up for, and how long one order is repeated for at most.
+const PATIENCE_MS = 2000;
+
 /** @type {(pool: Pool) => bigint[]} */
 const units = (pool) => pool.reserves.map((reserve, i) => parseFixed(reserve, pool.tokens[i].decimals).toBigInt());
 
@@ -112,7 +115,7 @@ async function routerFor({ router, market }) {
 async function measure(router, order, repeats) {
   /** @type {Answer} */
   const answer = { wall: [], cpu: [] };
-  for (let i = 0; i < repeats; i++) {
+  for (let i = 0, begun = Date.now(); i < repeats && Date.now() - begun < PATIENCE_MS; i++) {
     const [cpu, start] = [process.cpuUsage(), process.hrtime.bigint()];
     try {
       answer.route = await router(order);
@@ -132,8 +135,8 @@ async function main() {
   const job = JSON.parse(fs.readFileSync(0, 'utf8'));
   console.log = console.error; // the routers print, and standard output is for answers
   const router = await routerFor(job);
-  // A timed run first gives the compiler two seconds of the same work.
-  for (let i = 0, start = Date.now(); job.repeats > 1 && Date.now() - start < 2000; i++) {
+  // A timed run first gives the compiler some of the same work.
+  for (let i = 0, start = Date.now(); job.repeats > 1 && Date.now() - start < PATIENCE_MS; i++) {
     await measure(router, job.orders[i % job.orders.length], 1);
   }
   for (const order of job.orders) {

@@ -11,6 +11,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
 
@@ -34,14 +35,14 @@ func main() {
 	flag.StringVar(&o.lost, "lost", "", "write the orders that fail to this `file`, with the peer's route if it was run")
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	err := run(ctx, o)
+	err := run(ctx, os.Stdout, o)
 	if stop(); err != nil {
 		fmt.Fprintln(os.Stderr, "compare:", err)
 		os.Exit(1)
 	}
 }
 
-func run(ctx context.Context, o options) error {
+func run(ctx context.Context, w io.Writer, o options) error {
 	if o.markets == "" {
 		return errors.New("name a folder of markets: make compare MARKETS=DIR")
 	}
@@ -49,7 +50,7 @@ func run(ctx context.Context, o options) error {
 	if err != nil {
 		return err
 	}
-	fmt.Println("| Market | Order | Receives | Steps | Best peer | Receives | Steps | Lead | Result |\n|---|---|--:|--:|---|--:|--:|--:|---|")
+	fmt.Fprintln(w, "| Market | Order | Receives | Steps | Best peer | Receives | Steps | Lead | Result |\n|---|---|--:|--:|---|--:|--:|--:|---|")
 	var all []orders.Record
 	var lost []result
 	for _, book := range books {
@@ -63,7 +64,7 @@ func run(ctx context.Context, o options) error {
 			return err
 		}
 		for _, r := range results {
-			fmt.Println(r.row)
+			fmt.Fprintln(w, r.row)
 			if all = append(all, r.Record); r.Failure != "" {
 				lost = append(lost, r)
 			}
@@ -73,7 +74,7 @@ func run(ctx context.Context, o options) error {
 			return err
 		}
 	}
-	fmt.Printf("\n%d passed, %d failed\n", len(all)-len(lost), len(lost))
+	fmt.Fprintf(w, "\n%d passed, %d failed\n", len(all)-len(lost), len(lost))
 	if len(lost) > 0 {
 		return fmt.Errorf("%d of %d orders failed", len(lost), len(all))
 	}
