@@ -25,6 +25,9 @@ const (
 	unknown                  // there was no clear answer, so it may or may not have it
 )
 
+// maxRefusals is how often an endpoint may refuse a new call in unknown words before it is believed.
+const maxRefusals = 5
+
 // classify sorts the answers of geth, Erigon, Nethermind, Besu, reth, anvil and Hardhat.
 func classify(err error) reply {
 	switch {
@@ -53,18 +56,34 @@ func (f *flight) broadcast(ctx context.Context, head *block) error {
 	first := f.offered == common.Hash{}
 	err := f.submit(ctx, r.newest().Tx)
 	answer := classify(err)
-	if answer == refused && !f.reached && len(r.Attempts) == 1 {
-		r.drop(fmt.Sprintf("the node refused it: %v", err))
-		return fatal{errors.Join(fmt.Errorf("%s was refused: %w", r.Label, err), f.conclude())}
+	if answer == refused || answer == unknown {
+		if err := f.rebuffed(ctx, err); err != nil {
+			return err
+		}
 	}
-	if f.reached = true; answer == unknown {
-		return err
-	}
-	f.offered, f.underpriced = head.Hash, answer == underpriced
+	f.reached, f.offered, f.underpriced = true, head.Hash, answer == underpriced
 	if first {
 		f.log(r).Err(err).Str("max_fee_gwei", gwei(r.newest().Tx.GasFeeCap())).Msg("sent")
 	}
 	return nil
+}
+
+// rebuffed deals with an offer that failed. It returns nil if the node has an attempt all the same.
+func (f *flight) rebuffed(ctx context.Context, cause error) error {
+	r := f.record
+	if !answered(cause) {
+		f.reached = true
+		return cause
+	}
+	if pooled, err := f.pooled(ctx, r); pooled || err != nil {
+		return err
+	}
+	// Words that we do not know may yet mean that it was taken, which a few more looks will show.
+	if f.refusals++; f.reached || classify(cause) == unknown && f.refusals < maxRefusals {
+		return cause
+	}
+	r.drop(fmt.Sprintf("it was refused: %v", cause))
+	return fatal{errors.Join(fmt.Errorf("%s was refused: %w", r.Label, cause), f.conclude())}
 }
 
 // refill offers again those of the job's earlier calls that the chain has lost.
@@ -132,7 +151,7 @@ func Endpoint(url string) Node {
 	return nodeFunc(func(ctx context.Context, result any, method string, args ...any) error {
 		client, err := chain.Dial(ctx, url, chain.Options{Attempts: endpointAttempts})
 		if err != nil {
-			return err
+			return errors.New(err.Error()) // not wrapped, or it would pass for an answer to the call
 		}
 		defer client.Close()
 		return client.CallContext(ctx, result, method, args...)

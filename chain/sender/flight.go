@@ -32,6 +32,7 @@ type flight struct {
 	// Of the newest attempt:
 	offered     common.Hash // the block at which an endpoint last answered for it
 	reached     bool        // an endpoint may have it
+	refusals    int
 	underpriced bool
 	since       time.Time
 	sinceChain  uint64

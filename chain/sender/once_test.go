@@ -138,9 +138,11 @@ func TestAnswersThatMeanTheNodeHasIt(t *testing.T) {
 
 func TestARefusedTransactionLeavesItsNonceFree(t *testing.T) {
 	r := newRig(t)
-	r.public.on("eth_sendRawTransaction", func(func() error) error { return refusal("tx fee exceeds the configured cap") })
-	if _, err := r.sender().Send(t.Context(), r.job("plan", hour)); !mentions(err, "configured cap") || errors.Is(err, ErrPending) {
-		t.Errorf("Send returned %v", err)
+	for _, words := range []refusal{"tx fee exceeds the configured cap", "against our policy"} {
+		r.public.on("eth_sendRawTransaction", func(func() error) error { return words })
+		if _, err := r.sender().Send(t.Context(), r.job("plan", hour)); !errors.Is(err, words) || errors.Is(err, ErrPending) {
+			t.Errorf("Send returned %v", err)
+		}
 	}
 	r.public.mend()
 	if record := r.send(r.job("plan", hour), nil); record.Nonce != 0 {
