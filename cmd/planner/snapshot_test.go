@@ -44,6 +44,11 @@ func TestSnapshotGivesTheSamePlanOffline(t *testing.T) {
 		amount := sell.Format(c.Worth(sell.Symbol, 50_000)[0].Units)
 		compare(fmt.Sprintf(`{utility: {kind: liquidate, basket: {%s: %s}, into: %s}}`, sell, amount, buy), []string{"--pool", pool.Info.ID})
 	}
+	const rebalance = `{holdings: {WETH: 20}, utility: {kind: markowitz, tokens: [WETH, USDC], mean: [2500, 1],
+		covariance: [[62500, 0], [0, 0.01]], risk_aversion: 1e-4}}`
+	for _, name := range []string{"uniswap-v2 WETH/USDC", "uniswap-v3-500", "balancer-weighted-v3", "geomean"} {
+		compare(rebalance, []string{"--pool", c.Pool(name).Info.ID})
+	}
 
 	// Across a whole market some step is not, and then both sides must price gas alike.
 	everything := []string{"--tokens", "WETH,WBTC,LINK,USDC,USDT,DAI,sUSD"}
