@@ -9,7 +9,6 @@ import (
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
 	"github.com/cfmmplanner/cfmm-planner/internal/decimal"
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
-	"github.com/cfmmplanner/cfmm-planner/planner/internal/route"
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/settle"
 )
 
@@ -42,10 +41,10 @@ var gasPerStep = map[cfmm.Kind]uint64{
 	cfmm.KindMStable:          192_000,
 }
 
-func costOf(pool *network.Pool) route.Cost {
+func gasOf(pool *network.Pool) network.Gas {
 	kind := pool.Exact.Info().Kind
 	// A venue of the caller's own is taken to cost what Curve does.
-	cost := route.Cost{Step: cmp.Or(gasPerStep[kind], gasPerStep[cfmm.KindCurve])}
+	cost := network.Gas{Step: cmp.Or(gasPerStep[kind], gasPerStep[cfmm.KindCurve])}
 	switch _, takesBaskets := pool.Exact.(cfmm.BasketTrader); {
 	case takesBaskets && pool.Hub == network.None:
 		cost.Step += 2 * gasBasketLeg

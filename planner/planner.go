@@ -20,7 +20,7 @@ var ErrInfeasible = errors.New("infeasible")
 type Planner struct{ net *network.Network }
 
 // New indexes a market for planning.
-func New(market *cfmm.Market) *Planner { return &Planner{network.New(market)} }
+func New(market *cfmm.Market) *Planner { return &Planner{network.New(market, gasOf)} }
 
 // Update returns a planner for a later state of the market, indexing again only what changed.
 // Its plans are the same as those of a new planner.
@@ -67,6 +67,19 @@ var routers = sync.Pool{New: func() any { return new(route.Router) }}
 // If ctx ends there is no plan; use [Request.TimeLimit] for the best one so far.
 func (p *Planner) Plan(ctx context.Context, request Request) (*Plan, error) {
 	return p.plan(ctx, &request, nil)
+}
+
+// Replan is [Planner.Plan] for a request that was planned on an earlier state of the market. It
+// starts from the earlier plan's pools and searches less, so it is several times quicker on a large
+// market. Its plan keeps every promise, but depends on the earlier one, and may differ a little from Plan's.
+func (p *Planner) Replan(ctx context.Context, request Request, earlier *Plan) (*Plan, error) {
+	var hint []int32
+	if earlier != nil {
+		for _, step := range earlier.Steps {
+			hint = p.net.AppendLinks(hint, step.Pool.Info().ID, step.Tender, step.Receive)
+		}
+	}
+	return p.plan(ctx, &request, hint)
 }
 
 func (p *Planner) plan(ctx context.Context, request *Request, hint []int32) (*Plan, error) {

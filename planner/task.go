@@ -189,7 +189,7 @@ func (t *task) inNodeOrder(basket cfmm.Basket) cfmm.Basket {
 }
 
 func (t *task) options() (route.Options, error) {
-	options := route.Options{Cost: costOf, TokenGas: gasPerToken, MaxSteps: cmp.Or(t.request.MaxSteps, DefaultMaxSteps), MaxGas: gasForSteps}
+	options := route.Options{TokenGas: gasPerToken, MaxSteps: cmp.Or(t.request.MaxSteps, DefaultMaxSteps), MaxGas: gasForSteps}
 	var err error
 	if options.Allows, err = t.allowedLinks(); err != nil {
 		return options, err

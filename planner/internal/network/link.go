@@ -50,6 +50,7 @@ func (n *Network) link(at int32) {
 		}
 		p.Coupled = FitLegs(links, p.Model, p.Model.Reserves)
 	}
+	p.Gas = n.gasOf(p)
 	for i := range links {
 		if rate := links[i].Curve.Rate(); !(rate > 0 && links[i].Cap > 0) || math.IsInf(rate, 1) {
 			links[i].Curve, links[i].Cap = solver.Curve{}, 0
@@ -170,4 +171,24 @@ func FeeFactor(m *cfmm.Model, l *Link) float64 {
 		return m.GammaOut
 	}
 	return m.Gamma()
+}
+
+// AppendLinks appends the links that a trade with a pool uses, if the market has that pool.
+func (n *Network) AppendLinks(links []int32, id string, tender, receive cfmm.Basket) []int32 {
+	at, known := n.Market.PoolIndex(id)
+	if !known {
+		return links
+	}
+	p := &n.Pools[n.poolOf[at]]
+	for i, token := range p.Exact.Info().Tokens {
+		switch in, out := tender.Of(token), receive.Of(token); {
+		case p.Hub == None && !in.IsZero():
+			links = append(links, p.FirstLink+int32(i))
+		case p.Hub != None && !in.IsZero():
+			links = append(links, p.FirstLink+int32(2*i))
+		case p.Hub != None && !out.IsZero():
+			links = append(links, p.FirstLink+int32(2*i+1))
+		}
+	}
+	return links
 }

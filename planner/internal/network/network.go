@@ -7,6 +7,7 @@
 package network
 
 import (
+	"math"
 	"reflect"
 	"slices"
 	"strings"
@@ -21,6 +22,7 @@ const None = -1
 type Network struct {
 	Market *cfmm.Market
 	*Topology
+	gasOf func(*Pool) Gas
 
 	Pools []Pool
 	Links []Link // links 2e and 2e+1 are the two directions of edge e
@@ -59,14 +61,22 @@ type Pool struct {
 	Exact cfmm.Pool
 	Model *cfmm.Model
 	*Site
+	Gas Gas
 
 	// Coupled says that the trading function is not a sum of one term a token, so that the pool's
 	// links describe it only near its present state.
 	Coupled bool
 }
 
-// New indexes a market.
-func New(market *cfmm.Market) *Network {
+// Gas is what it costs to use a pool.
+type Gas struct {
+	Step  uint64 // for each swap, or for the one call of a pool that takes a basket
+	Leg   uint64 // for each token in that basket; zero for a pool that takes swaps
+	Range uint64 // for each range of concentrated liquidity after the first
+}
+
+// New indexes a market, asking gasOf what each pool costs.
+func New(market *cfmm.Market, gasOf func(*Pool) Gas) *Network {
 	pools := market.Pools()
 	order := make([]int32, len(pools))
 	for i := range order {
@@ -74,7 +84,7 @@ func New(market *cfmm.Market) *Network {
 	}
 	slices.SortFunc(order, func(a, b int32) int { return strings.Compare(pools[a].Info().ID, pools[b].Info().ID) })
 
-	n := &Network{Market: market, Pools: make([]Pool, len(pools))}
+	n := &Network{Market: market, gasOf: gasOf, Pools: make([]Pool, len(pools))}
 	models := make([]cfmm.Model, len(pools))
 	for at, i := range order {
 		models[at] = modelOf(pools[i], market.Block().Time)
@@ -94,9 +104,9 @@ func New(market *cfmm.Market) *Network {
 func (n *Network) Update(market *cfmm.Market) *Network {
 	before, after := n.Market.Pools(), market.Pools()
 	if len(before) != len(after) || !sameTokens(n.Market.Tokens(), market.Tokens()) {
-		return New(market)
+		return New(market, n.gasOf)
 	}
-	next := &Network{Market: market, Topology: n.Topology, Pools: slices.Clone(n.Pools), Links: slices.Clone(n.Links)}
+	next := &Network{Market: market, gasOf: n.gasOf, Topology: n.Topology, Pools: slices.Clone(n.Pools), Links: slices.Clone(n.Links)}
 	now := market.Block().Time
 	for i, pool := range after {
 		at := n.poolOf[i]
@@ -106,7 +116,7 @@ func (n *Network) Update(market *cfmm.Market) *Network {
 		}
 		was, is, model := before[i].Info(), pool.Info(), modelOf(pool, now)
 		if was.ID != is.ID || !slices.Equal(was.Tokens, is.Tokens) || isDirect(&model) != (n.Pools[at].Hub == None) {
-			return New(market)
+			return New(market, n.gasOf)
 		}
 		next.Pools[at].Exact, next.Pools[at].Model = pool, &model
 		next.link(at)
@@ -148,3 +158,11 @@ func (t *Topology) PoolAt(marketIndex int) int32 { return t.poolOf[marketIndex] 
 
 // IsHub reports whether a node stands for a pool.
 func (t *Topology) IsHub(node int32) bool { return int(node) >= len(t.Tokens) }
+
+// Unit returns a token's base unit in whole tokens, or zero for a hub.
+func (t *Topology) Unit(node int32) float64 {
+	if t.IsHub(node) {
+		return 0
+	}
+	return math.Pow10(-int(t.Tokens[node].Decimals))
+}

@@ -1,6 +1,10 @@
 package network
 
-import "math"
+import (
+	"math"
+
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/heap"
+)
 
 // price gives every node a reference price, by growing a tree along the deepest edges from the best
 // connected node of each island. An edge's depth is measured on the side whose price is known already,
@@ -8,10 +12,10 @@ import "math"
 func (n *Network) price() {
 	n.Price, n.Island = make([]float64, n.Nodes), make([]int32, n.Nodes)
 	offered := make([]float64, n.Nodes)
-	var frontier offers
+	var frontier heap.Max[offer]
 	grow := func(root int32) {
-		for frontier.push(offer{node: root, price: 1}); len(frontier) > 0; {
-			o := frontier.pop()
+		for frontier.Push(0, offer{node: root, price: 1}); len(frontier) > 0; {
+			o := frontier.Pop()
 			if n.Price[o.node] > 0 {
 				continue
 			}
@@ -20,7 +24,7 @@ func (n *Network) price() {
 				if other := n.across(edge, o.node); n.Price[other] == 0 && n.stem[other] == None {
 					if next := n.offer(edge, o.node); next.depth > offered[other] {
 						offered[other] = next.depth
-						frontier.push(next)
+						frontier.Push(next.depth, next)
 					}
 				}
 			}
@@ -81,31 +85,4 @@ func (n *Network) offer(edge, near int32) offer {
 type offer struct {
 	node         int32
 	price, depth float64
-}
-
-// offers is a heap with the deepest first. It is spelled out since container/heap would allocate for each.
-type offers []offer
-
-func (h *offers) push(o offer) {
-	*h = append(*h, o)
-	for s, i := *h, len(*h)-1; i > 0 && s[i].depth > s[(i-1)/2].depth; i = (i - 1) / 2 {
-		s[i], s[(i-1)/2] = s[(i-1)/2], s[i]
-	}
-}
-
-func (h *offers) pop() offer {
-	top, last := (*h)[0], len(*h)-1
-	(*h)[0] = (*h)[last]
-	s := (*h)[:last]
-	for i, child := 0, 1; child < last; i, child = child, 2*child+1 {
-		if child+1 < last && s[child+1].depth > s[child].depth {
-			child++
-		}
-		if s[i].depth >= s[child].depth {
-			break
-		}
-		s[i], s[child] = s[child], s[i]
-	}
-	*h = s
-	return top
 }

@@ -22,7 +22,6 @@ var (
 type leg struct {
 	form
 	cost, steps float64
-	score       float64
 
 	anchor      int32 // the priced node at its far end
 	hop, parent int32
@@ -64,15 +63,15 @@ func (r *Router) anchor(x *restricted) (scale float64) {
 	r.legs, r.resistances = r.legs[:0], x.solver.NodeResistances(r.resistances)
 	r.buyAt, r.sellAt = filled(r.buyAt, len(r.nodes), none), filled(r.sellAt, len(r.nodes), none)
 	r.priced = filled(r.priced, len(r.nodes), false)
-	start := func(n int32, f form, score float64) int32 {
-		r.legs = append(r.legs, leg{f, -r.nodes[n].halfCost, -r.nodes[n].halfSteps, score, n, none, none})
+	start := func(n int32, f form) int32 {
+		r.legs = append(r.legs, leg{f, -r.nodes[n].halfCost, -r.nodes[n].halfSteps, n, none, none})
 		return int32(len(r.legs) - 1)
 	}
 	fix := func(n int32) {
 		if slot := int(x.slot[n]); !r.priced[n] {
 			price, bend := prices[slot], r.resistances[slot]/2
-			r.buyAt[n] = start(n, form{1 / price, bend, math.Inf(1)}, math.Inf(1))
-			r.sellAt[n] = start(n, form{price, bend * price, math.Inf(1)}, math.Inf(1))
+			r.buyAt[n] = start(n, form{1 / price, bend, math.Inf(1)})
+			r.sellAt[n] = start(n, form{price, bend * price, math.Inf(1)})
 			r.legs[r.sellAt[n]].cost -= r.nodes[n].entryCost
 			r.priced[n] = true
 		}
@@ -97,10 +96,10 @@ func (r *Router) anchor(x *restricted) (scale float64) {
 			price, bend = floor, 0
 		}
 		if e.Lo < 0 {
-			r.buyAt[n] = start(n, form{1 / price, bend, -e.Lo * price}, math.NaN())
+			r.buyAt[n] = start(n, form{1 / price, bend, -e.Lo * price})
 		}
 		if e.Hi > 0 && e.Valued {
-			r.sellAt[n] = start(n, form{price, bend * price, e.Hi}, math.NaN())
+			r.sellAt[n] = start(n, form{price, bend * price, e.Hi})
 		}
 	}
 	if !rt.goal.Loops {
@@ -161,53 +160,63 @@ func (r *Router) refit(x *restricted) {
 
 // spread finds, for each node without a price, the best legs that buy and sell a given worth of it.
 func (r *Router) spread(probe float64) {
-	r.buy, r.sell = append(r.buy[:0], r.buyAt...), append(r.sell[:0], r.sellAt...)
-	for n := range r.buy {
+	r.offers = slices.Grow(r.offers[:0], len(r.nodes))[:len(r.nodes)]
+	for n := range r.offers {
+		o := offer{buy: r.buyAt[n], sell: r.sellAt[n], buyScore: math.Inf(-1), sellScore: math.Inf(-1), lot: probe / r.nodes[n].worth}
+		if o.buy != none {
+			o.bought = r.legs[o.buy].at(probe)
+			o.buyScore = o.bought * r.nodes[n].worth
+		}
+		if o.sell != none {
+			o.sellScore = r.legs[o.sell].at(o.lot)
+		}
 		if r.priced[n] {
-			continue
+			o.buyScore, o.sellScore = math.Inf(1), math.Inf(1)
 		}
-		if at := r.buy[n]; at != none {
-			r.legs[at].score = r.legs[at].at(probe) * r.nodes[n].worth
-		}
-		if at := r.sell[n]; at != none {
-			r.legs[at].score = r.legs[at].at(probe / r.nodes[n].worth)
-		}
+		r.offers[n] = o
 	}
 	oldest := int32(0)
 	for range Reach {
 		newest := int32(len(r.legs))
 		for at := range r.hops {
+			// The rates alone rule out nearly every hop.
 			h := &r.hops[at]
-			if from := r.buy[h.from]; from >= oldest && !r.priced[h.to] {
-				r.extendBuy(from, int32(at), probe)
+			from, to := &r.offers[h.from], &r.offers[h.to]
+			if from.buy >= oldest && from.bought*h.rate*r.nodes[h.to].worth > to.buyScore {
+				r.extendBuy(from, to, int32(at))
 			}
-			if to := r.sell[h.to]; to >= oldest && !r.priced[h.from] {
-				r.extendSell(to, int32(at), probe)
+			if to.sell >= oldest && from.lot*h.rate*r.legs[to.sell].rate > from.sellScore {
+				r.extendSell(from, to, int32(at))
 			}
 		}
 		oldest = newest
 	}
 }
 
-func (r *Router) extendBuy(parent, at int32, probe float64) {
-	from, h := &r.legs[parent], &r.hops[at]
-	in := from.at(probe)
-	f := form{h.rate, r.bendAt(h, in), h.cap}
-	score := f.at(in)*r.nodes[h.to].worth - from.cost - h.cost
-	if best := r.buy[h.to]; (best == none || score > r.legs[best].score) && h.tries < MaxTries && !r.passes(parent, h.to) {
-		r.buy[h.to] = int32(len(r.legs))
-		r.legs = append(r.legs, leg{from.then(f), from.cost + h.cost, from.steps + h.steps, score, from.anchor, at, parent})
+// offer is the best legs known at a node.
+type offer struct {
+	buy, sell           int32
+	buyScore, sellScore float64 // the worth that each delivers for the probe, less its cost
+	bought              float64 // what the probe buys
+	lot                 float64 // the probe in the node's own units
+}
+
+func (r *Router) extendBuy(from, to *offer, at int32) {
+	l, h := &r.legs[from.buy], &r.hops[at]
+	f := form{h.rate, r.bendAt(h, from.bought), h.cap}
+	bought := f.at(from.bought)
+	if score := bought*r.nodes[h.to].worth - l.cost - h.cost; score > to.buyScore && h.tries < MaxTries && !r.passes(from.buy, h.to) {
+		r.legs = append(r.legs, leg{l.then(f), l.cost + h.cost, l.steps + h.steps, l.anchor, at, from.buy})
+		to.buy, to.buyScore, to.bought = int32(len(r.legs)-1), score, bought
 	}
 }
 
-func (r *Router) extendSell(parent, at int32, probe float64) {
-	to, h := &r.legs[parent], &r.hops[at]
-	in := probe / r.nodes[h.from].worth
-	f := form{h.rate, r.bendAt(h, in), h.cap}
-	score := to.at(f.at(in)) - to.cost - h.cost
-	if best := r.sell[h.from]; (best == none || score > r.legs[best].score) && h.tries < MaxTries && !r.passes(parent, h.from) {
-		r.sell[h.from] = int32(len(r.legs))
-		r.legs = append(r.legs, leg{f.then(to.form), to.cost + h.cost, to.steps + h.steps, score, to.anchor, at, parent})
+func (r *Router) extendSell(from, to *offer, at int32) {
+	l, h := &r.legs[to.sell], &r.hops[at]
+	f := form{h.rate, r.bendAt(h, from.lot), h.cap}
+	if score := l.at(f.at(from.lot)) - l.cost - h.cost; score > from.sellScore && h.tries < MaxTries && !r.passes(to.sell, h.from) {
+		r.legs = append(r.legs, leg{f.then(l.form), l.cost + h.cost, l.steps + h.steps, l.anchor, at, to.sell})
+		from.sell, from.sellScore = int32(len(r.legs)-1), score
 	}
 }
 
@@ -223,18 +232,19 @@ func (r *Router) passes(at, n int32) bool {
 }
 
 // propose lets each unused hop offer its detour, keeping the best that it has offered.
-func (r *Router) propose(loops bool, probe, limit, bar float64) {
+func (r *Router) propose(loops bool, limit, bar float64) {
 	for at := range r.hops {
 		h := &r.hops[at]
-		if r.buy[h.from] == none || r.sell[h.to] == none {
+		from, to := &r.offers[h.from], &r.offers[h.to]
+		if from.buy == none || to.sell == none {
 			continue
 		}
-		buy, sell := &r.legs[r.buy[h.from]], &r.legs[r.sell[h.to]]
+		buy, sell := &r.legs[from.buy], &r.legs[to.sell]
 		if buy.rate*h.rate*sell.rate <= 1 || h.working || h.tries >= MaxTries || !loops && r.order.reaches(sell.anchor, buy.anchor) {
 			continue
 		}
-		d := detour{hop: int32(at), buy: r.buy[h.from], sell: r.sell[h.to], cost: buy.cost + h.cost + sell.cost, steps: buy.steps + h.steps + sell.steps}
-		d.form = buy.then(form{h.rate, r.bendAt(h, buy.at(probe)), h.cap}).then(sell.form)
+		d := detour{hop: int32(at), buy: from.buy, sell: to.sell, cost: buy.cost + h.cost + sell.cost, steps: buy.steps + h.steps + sell.steps}
+		d.form = buy.then(form{h.rate, r.bendAt(h, from.bought), h.cap}).then(sell.form)
 		d.cap = min(d.cap, limit)
 		gain := d.gain()
 		r.sawGain = r.sawGain || gain > 0
@@ -289,7 +299,7 @@ func (r *Router) admit(x *restricted, steps, bar float64) (hops []int32, promise
 	r.detours, r.paths, r.proposed = r.detours[:0], r.paths[:0], filled(r.proposed, len(r.hops), none)
 	for _, part := range Probes {
 		r.spread(part * scale)
-		r.propose(loops, part*scale, limit, bar)
+		r.propose(loops, limit, bar)
 	}
 	for _, d := range r.shortlist(x, 2*steps, bar) {
 		if steps <= 0 {
@@ -299,6 +309,7 @@ func (r *Router) admit(x *restricted, steps, bar float64) (hops []int32, promise
 			continue
 		}
 		promise += d.merit * max(d.steps, 0.1)
+		r.priceAlong(d)
 		for _, at := range d.path {
 			if h := &r.hops[at]; !h.working {
 				h.working, h.tries, steps, hops = true, h.tries+1, steps-h.steps, append(hops, at)
@@ -311,20 +322,44 @@ func (r *Router) admit(x *restricted, steps, bar float64) (hops []int32, promise
 	return hops, promise
 }
 
-// shortlist returns distinct detours, best first, judged again with the working set's true resistance to them.
-func (r *Router) shortlist(x *restricted, steps, bar float64) []detour {
-	byMerit := func(a, b detour) int { return cmp.Or(cmp.Compare(b.merit, a.merit), cmp.Compare(a.hop, b.hop)) }
-	slices.SortFunc(r.detours, byMerit)
-	const covered = none - 1
-	list := r.detours[:0]
-	for _, d := range r.detours {
-		if steps <= 0 {
+// priceAlong guesses the prices of a detour's own nodes: each is worth, at the margin, what it turns into.
+func (r *Router) priceAlong(d *detour) {
+	amounts := r.amounts[:0]
+	x := min(d.cap, (math.Sqrt(d.rate)-1)/d.bend)
+	worth := d.at(x)
+	for l := &r.legs[d.buy]; ; l = &r.legs[l.parent] {
+		if l.hop == none {
+			x = l.at(x)
 			break
 		}
+	}
+	for _, at := range d.path {
+		h := &r.hops[at]
+		amounts, x = append(amounts, x), form{h.rate, h.bend, h.cap}.at(x)
+	}
+	for i, at := range d.path[1:] {
+		if n := r.hops[at].from; !r.priced[n] && int(n) >= r.ends && worth/amounts[i+1] > 0 {
+			r.nodes[n].latest = max(r.nodes[n].worth, worth/amounts[i+1])
+		}
+	}
+	r.amounts, r.size = amounts, max(r.size, worth)
+}
+
+// shortlist returns distinct detours, best first, judged again with the working set's true resistance to them.
+func (r *Router) shortlist(x *restricted, steps, bar float64) []*detour {
+	// Only the first few of many are wanted, so they come off a heap.
+	r.queue = r.queue[:0]
+	for i := range r.detours {
+		r.queue.Push(r.detours[i].merit, int32(i))
+	}
+	const covered = none - 1
+	var list []*detour
+	for len(r.queue) > 0 && steps > 0 {
+		d := &r.detours[r.queue.Pop()]
 		if r.proposed[d.hop] == covered {
 			continue
 		}
-		if d.path = r.trace(&d); d.path == nil {
+		if d.path = r.trace(d); d.path == nil {
 			continue
 		}
 		if from, to := r.legs[d.buy].anchor, r.legs[d.sell].anchor; r.priced[from] && r.priced[to] {
@@ -339,7 +374,7 @@ func (r *Router) shortlist(x *restricted, steps, bar float64) []detour {
 			list, steps = append(list, d), steps-d.steps
 		}
 	}
-	slices.SortFunc(list, byMerit)
+	slices.SortStableFunc(list, func(a, b *detour) int { return cmp.Compare(b.merit, a.merit) })
 	return list
 }
 

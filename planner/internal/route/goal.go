@@ -47,16 +47,8 @@ func (g *Goal) Forced() bool {
 	return false
 }
 
-// Cost is the gas of using a pool.
-type Cost struct {
-	Step  uint64 // for each swap, or for the one call of a pool that takes a basket
-	Leg   uint64 // for each token in that basket; zero for a pool that takes swaps
-	Range uint64 // for each range of concentrated liquidity after the first
-}
-
 // Options limit the search.
 type Options struct {
-	Cost     func(*network.Pool) Cost
 	TokenGas uint64  // for each token that is only passed through
 	GasPrice float64 // in the objective's units
 	MaxSteps int

@@ -15,6 +15,8 @@ type graph struct {
 	nodes []node // the goal's ends come first, in order
 	hops  []hop  // in the order of their links, so a pool's are together
 
+	leaving adjacency
+
 	ends  int
 	local []int32 // by network node
 	edges []int32
@@ -22,7 +24,9 @@ type graph struct {
 
 type node struct {
 	global int32
-	worth  float64 // a guess at its price
+	worth  float64 // its reference price
+	unit   float64
+	latest float64 // its price in or beside the latest route; zero if it has not been in one
 
 	// A hub's legs each carry half of the pool's fixed cost and steps, which is right for a path
 	// through it. One that starts or ends there takes its half back.
@@ -55,7 +59,7 @@ func (g *graph) build(net *network.Network, goal *Goal, worth Worth, options *Op
 	number := func(global int32) int32 {
 		if g.local[global] == none {
 			g.local[global] = int32(len(g.nodes))
-			g.nodes = append(g.nodes, node{global: global, worth: worth.Of(global)})
+			g.nodes = append(g.nodes, node{global: global, worth: worth.Of(global), unit: net.Unit(global)})
 		}
 		return g.local[global]
 	}
@@ -72,6 +76,27 @@ func (g *graph) build(net *network.Network, goal *Goal, worth Worth, options *Op
 			}
 		}
 	}
+	g.leaving.build(g, func(h *hop) int32 { return h.from })
+}
+
+// adjacency lists some hops for each node.
+type adjacency struct{ start, hops []int32 }
+
+func (a *adjacency) of(n int32) []int32 { return a.hops[a.start[n]:a.start[n+1]] }
+
+func (a *adjacency) build(g *graph, nodeOf func(*hop) int32) {
+	a.start, a.hops = filled(a.start, len(g.nodes)+2, 0), slices.Grow(a.hops[:0], len(g.hops))[:len(g.hops)]
+	for at := range g.hops {
+		a.start[nodeOf(&g.hops[at])+2]++
+	}
+	for n := range g.nodes {
+		a.start[n+2] += a.start[n+1]
+	}
+	for at := range g.hops {
+		next := &a.start[nodeOf(&g.hops[at])+1]
+		a.hops[*next] = int32(at)
+		*next++
+	}
 }
 
 const firstRanges = 6
@@ -83,7 +108,7 @@ func (g *graph) addHop(h hop, options *Options) {
 	if pool.Model.Phi == nil {
 		h.ranges = firstRanges
 	}
-	cost := options.Cost(pool)
+	cost := pool.Gas
 	h.cost, h.steps = options.GasPrice*float64(cost.Step), 1
 	if pool.Hub != none {
 		hub := &g.nodes[g.local[pool.Hub]]
@@ -100,16 +125,8 @@ func (g *graph) addHop(h hop, options *Options) {
 		h.cost += g.nodes[h.to].entryCost
 	}
 	// Rounding down loses half a base unit on average, which is a fixed cost just as gas is.
-	h.cost += g.nodes[h.to].worth * g.unit(h.to) / 2
+	h.cost += g.nodes[h.to].worth * g.nodes[h.to].unit / 2
 	g.hops = append(g.hops, h)
-}
-
-// unit returns a node's base unit, or zero for a hub.
-func (g *graph) unit(n int32) float64 {
-	if global := g.nodes[n].global; !g.net.IsHub(global) {
-		return math.Pow10(-int(g.net.Tokens[global].Decimals))
-	}
-	return 0
 }
 
 func (g *graph) linkOf(h int32) *network.Link { return &g.net.Links[g.hops[h].link] }

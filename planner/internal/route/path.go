@@ -8,7 +8,7 @@ import (
 )
 
 // improvingHops is how long a path may be and still displace a shorter one.
-const improvingHops = 6
+const improvingHops = 10
 
 // arrival is the end of a simple path, and what it delivers there.
 type arrival struct {
@@ -17,55 +17,96 @@ type arrival struct {
 	node, hop, parent   int32
 }
 
+// pathSearch is Bellman-Ford on real amounts, keeping one path to each node for each length.
+type pathSearch struct {
+	arrivals []arrival
+	best     []int32 // by node
+
+	// missed is the node where a path would have gained most, had it not been there already.
+	missed     int32
+	missedGain float64
+}
+
 // bestPath returns the simple path that delivers most for an amount, net of its cost, and what it
 // delivers. A hop that cannot take the whole amount takes what it can.
 func (r *Router) bestPath(from, to int32, amount float64, maxSteps int) (path []int32, delivered float64) {
-	arrivals := append(r.arrivals[:0], arrival{amount: amount, score: math.Inf(1), node: from, hop: none, parent: none})
-	best, fresh := filled(r.best, len(r.nodes), none), filled(r.fresh, len(r.nodes), none)
-	best[from], fresh[from] = 0, 0
-	for length, known := 1, 0; known < len(arrivals); length++ {
-		known = len(arrivals)
-		for at := range r.hops {
-			h := &r.hops[at]
-			if fresh[h.from] == none {
-				continue
-			}
-			a := &arrivals[fresh[h.from]]
-			worth, bar := r.nodes[h.to].worth, math.Inf(-1)
-			if best[h.to] != none {
-				bar = arrivals[best[h.to]].score
-			}
-			cost := a.cost + h.cost
-			if a.amount*h.rate*worth-cost <= bar || length > improvingHops && best[h.to] != none || a.steps+h.steps > float64(maxSteps) {
-				continue
-			}
-			out := r.deliver(arrivals, a, int32(at))
-			if !(out > 0) || out*worth-cost <= bar || visits(arrivals, a, h.to) {
-				continue
-			}
-			next := arrival{out, cost, a.steps + h.steps, out*worth - cost, h.to, int32(at), fresh[h.from]}
-			if int(best[h.to]) >= known {
-				arrivals[best[h.to]] = next
-			} else {
-				best[h.to], arrivals = int32(len(arrivals)), append(arrivals, next)
-			}
+	s, bar, held := &r.pathSearch, math.Inf(-1), int32(none)
+	for range 2 {
+		s.arrivals = append(s.arrivals[:0], arrival{amount: amount, score: math.Inf(1), node: from, hop: none, parent: none})
+		s.best, s.missed, s.missedGain = filled(s.best, len(r.nodes), none), none, 0
+		s.best[from] = 0
+		r.extendPaths(0, to, held, maxSteps)
+		if held != none && s.best[held] != none {
+			s.arrivals = append(s.arrivals, s.arrivals[s.best[held]])
+			r.extendPaths(len(s.arrivals)-1, to, none, maxSteps)
 		}
-		fresh = filled(fresh, len(r.nodes), none)
-		for i := known; i < len(arrivals); i++ {
-			if arrivals[i].node != to {
-				fresh[arrivals[i].node] = int32(i)
-			}
+		if at := s.best[to]; at != none && s.arrivals[at].score > bar {
+			bar, path, delivered = s.arrivals[at].score, r.pathTo(at), s.arrivals[at].amount
+		}
+		// The best way to a node may spend a hub that a far better way on needs. So try again,
+		// going through that hub only once every way to it is known.
+		if held = s.missed; s.missedGain < 0.02*math.Abs(bar) {
+			break
 		}
 	}
-	r.arrivals, r.best, r.fresh = arrivals, best, fresh
-	if best[to] == none {
-		return nil, 0
+	return path, delivered
+}
+
+// extendPaths grows the arrivals from first onwards, one hop at a time, but not past two nodes.
+func (r *Router) extendPaths(first int, to, held int32, maxSteps int) {
+	s := &r.pathSearch
+	for length := 1; first < len(s.arrivals); length++ {
+		known := len(s.arrivals)
+		for parent := int32(first); int(parent) < known; parent++ {
+			a := s.arrivals[parent]
+			if a.node == to || a.node == held {
+				continue
+			}
+			for _, at := range r.leaving.of(a.node) {
+				h := &r.hops[at]
+				worth, cost, bar := r.nodes[h.to].worth, a.cost+h.cost, math.Inf(-1)
+				if best := s.best[h.to]; best != none && length > improvingHops {
+					continue
+				} else if best != none {
+					bar = s.arrivals[best].score
+				}
+				if a.amount*h.rate*worth-cost <= bar || a.steps+h.steps > float64(maxSteps) {
+					continue
+				}
+				out := r.deliver(s.arrivals, &a, at)
+				if score := out*worth - cost; out > 0 && score > bar {
+					s.offer(arrival{out, cost, a.steps + h.steps, score, h.to, at, parent}, score-bar, known)
+				}
+			}
+		}
+		first = known
 	}
-	for a := &arrivals[best[to]]; a.hop != none; a = &arrivals[a.parent] {
-		path = append(path, a.hop)
+}
+
+// offer takes an arrival that beats the best at its node. One of the same length, from known onwards, makes way.
+func (s *pathSearch) offer(next arrival, gain float64, known int) {
+	switch best := s.best[next.node]; {
+	case visits(s.arrivals, &s.arrivals[next.parent], next.node):
+		if gain > s.missedGain {
+			s.missed, s.missedGain = next.node, gain
+		}
+	case int(best) >= known:
+		s.arrivals[best] = next
+	default:
+		s.best[next.node], s.arrivals = int32(len(s.arrivals)), append(s.arrivals, next)
+	}
+}
+
+// pathTo returns the hops that lead to an arrival, and notes that each good on the way is worth what it turns into.
+func (r *Router) pathTo(at int32) (path []int32) {
+	arrivals := r.pathSearch.arrivals
+	worth := arrivals[at].amount * r.nodes[arrivals[at].node].worth
+	for a := &arrivals[at]; a.hop != none; a = &arrivals[a.parent] {
+		from := &arrivals[a.parent]
+		path, r.nodes[from.node].latest = append(path, a.hop), max(r.nodes[from.node].worth, worth/from.amount)
 	}
 	slices.Reverse(path)
-	return path, arrivals[best[to]].amount
+	return path
 }
 
 func visits(arrivals []arrival, a *arrival, node int32) bool {
@@ -158,6 +199,7 @@ func (r *Router) seed(payer, counter int32, e End, maxSteps int) (path []int32) 
 			}
 			spend *= e.Lo / delivered
 		}
+		r.nodes[payer].latest = 0
 	}
 	return path
 }

@@ -15,13 +15,12 @@ type chain struct {
 	from, to    int32
 	cost, steps float64
 	loss        float64 // about what the objective would lose without it
+	merit       float64 // its loss beyond its cost, for each step
 	output      float64 // the worth of what it delivers
 }
 
-func (c *chain) merit() float64 { return (c.loss - c.cost) / max(c.steps, 0.1) }
-
 // chains splits the solved route into chains, least deserving first.
-func (r *Router) chains(x *restricted) []chain {
+func (r *Router) chains(x *restricted) []*chain {
 	rt, prices := x.route, x.solution.Prices
 	countDegrees(r, rt.flows, hopOfFlow)
 	inSeries := func(n int32) bool {
@@ -55,13 +54,21 @@ func (r *Router) chains(x *restricted) []chain {
 		c.steps -= r.nodes[c.from].halfSteps + r.nodes[c.to].halfSteps
 		c.cost += negligible * math.Abs(rt.Value) * c.steps
 		c.loss = max(0, c.output-f.in*prices[x.slot[c.from]]) + x.solver.Withdrawal(stiffest)
+		c.merit = (c.loss - c.cost) / max(c.steps, 0.1)
 		chains = append(chains, c)
 	}
-	slices.SortStableFunc(chains, func(a, b chain) int {
-		return cmp.Or(cmp.Compare(a.merit(), b.merit()), cmp.Compare(a.output, b.output))
-	})
 	r.chainList, r.members = chains, members
-	return chains
+	ranked := make([]*chain, len(chains))
+	for i := range chains {
+		ranked[i] = &chains[i]
+	}
+	slices.SortFunc(ranked, func(a, b *chain) int {
+		if a.merit != b.merit {
+			return cmp.Compare(a.merit, b.merit)
+		}
+		return cmp.Or(cmp.Compare(a.output, b.output), cmp.Compare(a.flows[0], b.flows[0]))
+	})
+	return ranked
 }
 
 // doubt is how many times its cost a chain of a short route must seem to be worth, to be kept untested.
@@ -81,21 +88,13 @@ func (r *Router) prune() (weakest float64) {
 		chains := r.chains(r.current)
 		victims := r.nominate(rt, chains, spared, batch)
 		if len(victims) == 0 || r.cancelled() || r.fits(rt) && r.expired() {
-			if len(chains) == 0 {
-				return 0
-			}
-			return chains[0].merit()
+			rt.pruned = true
+			return weakestOf(chains, nil)
 		}
-		hops := rt.hops()
-		for _, c := range victims {
-			for _, at := range c.flows {
-				hops[at] = none
-			}
-		}
-		trial := r.solve(r.trial, rt.goal, slices.DeleteFunc(hops, func(h int32) bool { return h == none }), manner{})
+		trial := r.solve(r.trial, rt.goal, without(rt, victims), manner{})
 		switch slack := negligible * math.Abs(rt.Value) * float64(rt.Steps-trial.Steps); {
 		case trial.solved() && (trial.Net()+slack >= rt.Net() || !r.fits(rt) && (len(victims) == 1 || rt.Value-trial.Value <= 4*expectedLoss(victims))):
-			r.current, r.trial = r.trial, r.current
+			r.adoptTrial()
 		case len(victims) == 1:
 			spared[rt.flows[victims[0].flows[0]].hop] = true
 		default:
@@ -104,13 +103,41 @@ func (r *Router) prune() (weakest float64) {
 	}
 }
 
+// thin returns the hops that pruning would keep if its estimates were right, and the least merit among them.
+func (r *Router) thin() (kept []int32, weakest float64) {
+	r.dropCrumbs()
+	rt, chains := r.current.route, r.chains(r.current)
+	victims := r.nominate(rt, chains, nil, math.MaxInt)
+	return without(rt, victims), weakestOf(chains, victims)
+}
+
+func without(rt *Route, victims []*chain) []int32 {
+	hops := rt.hops()
+	for _, c := range victims {
+		for _, at := range c.flows {
+			hops[at] = none
+		}
+	}
+	return slices.DeleteFunc(hops, func(h int32) bool { return h == none })
+}
+
+// weakestOf returns the merit of the first chain that is not a victim. Both lists are in order.
+func weakestOf(chains, victims []*chain) float64 {
+	for i, c := range chains {
+		if i >= len(victims) || victims[i] != c {
+			return c.merit
+		}
+	}
+	return 0
+}
+
 // dropCrumbs rules out the hops that would pay less than one base unit, whatever the prices say that is worth.
 func (r *Router) dropCrumbs() {
 	for !r.cancelled() {
 		rt := r.current.route
 		kept := make([]int32, 0, len(rt.flows))
 		for _, f := range rt.flows {
-			if h := &r.hops[f.hop]; f.out >= 0.999*r.unit(h.to) || h.tries > MaxTries {
+			if h := &r.hops[f.hop]; f.out >= 0.999*r.nodes[h.to].unit || h.tries > MaxTries {
 				kept = append(kept, f.hop)
 			} else {
 				h.tries = MaxTries + 1
@@ -119,11 +146,11 @@ func (r *Router) dropCrumbs() {
 		if len(kept) == len(rt.flows) || !r.solve(r.trial, rt.goal, kept, manner{}).solved() {
 			return
 		}
-		r.current, r.trial = r.trial, r.current
+		r.adoptTrial()
 	}
 }
 
-func expectedLoss(chains []chain) (sum float64) {
+func expectedLoss(chains []*chain) (sum float64) {
 	for _, c := range chains {
 		sum += c.loss + c.cost
 	}
@@ -131,7 +158,7 @@ func expectedLoss(chains []chain) (sum float64) {
 }
 
 // nominate picks up to batch chains to try without.
-func (r *Router) nominate(rt *Route, chains []chain, spared map[int32]bool, batch int) (victims []chain) {
+func (r *Router) nominate(rt *Route, chains []*chain, spared map[int32]bool, batch int) (victims []*chain) {
 	excess := float64(rt.Steps - r.options.MaxSteps)
 	if rt.Gas > r.options.MaxGas {
 		excess = max(excess, 1, float64(rt.Steps)*(1-float64(r.options.MaxGas)/float64(rt.Gas)))

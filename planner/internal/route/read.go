@@ -54,7 +54,7 @@ func (r *Router) read(x *restricted, goal *Goal) *Route {
 // rounding returns how far a flow's exact output could be from its smooth one.
 func (r *Router) rounding(f flow) float64 {
 	h := &r.hops[f.hop]
-	rounding := f.out*(r.unit(h.from)/f.in+network.Friction) + r.unit(h.to)
+	rounding := f.out*(r.nodes[h.from].unit/f.in+network.Friction) + r.nodes[h.to].unit
 	if model, out := r.poolOf(f.hop).Model, r.linkOf(f.hop).Out; out != none {
 		rounding += model.Imprecision * model.Reserves[out]
 	}

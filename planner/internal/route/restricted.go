@@ -44,6 +44,12 @@ func (r *Router) solve(x *restricted, goal *Goal, hops []int32, how manner) *Rou
 	for {
 		r.pose(x, goal, hops)
 		x.problem.Toll, x.problem.Direct, x.problem.Tolerance = how.toll, how.direct, how.tolerance
+		if x.problem.Size = r.size; how.toll > 0 {
+			x.problem.Size = 0
+			for n := range x.problem.Nodes {
+				x.problem.Nodes[n].Start = 0
+			}
+		}
 		x.problem.Acyclic, x.problem.Interrupted = !goal.Loops, r.options.Cancelled
 		started := time.Now()
 		x.solution = x.solver.Solve(&x.problem)
@@ -81,7 +87,7 @@ func (r *Router) pose(x *restricted, goal *Goal, hops []int32) {
 	slotOf := func(n int32) int {
 		if x.slot[n] == none {
 			x.slot[n], x.nodeAt = int32(len(x.nodeAt)), append(x.nodeAt, n)
-			p.Nodes = append(p.Nodes, solver.Node{Price: r.nodes[n].worth})
+			p.Nodes = append(p.Nodes, solver.Node{Price: r.nodes[n].worth, Start: r.nodes[n].latest})
 		}
 		return int(x.slot[n])
 	}

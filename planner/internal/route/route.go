@@ -28,6 +28,7 @@ type Route struct {
 	bound, resolution float64
 	flows             []flow  // in order of hop
 	posed             []int32 // the hops that it was solved over, some of which it does not use
+	pruned            bool
 	ends              []endState
 }
 
@@ -83,7 +84,7 @@ func (r *Router) count(rt *Route) {
 	countDegrees(r, rt.flows, hopOfFlow)
 	for _, f := range rt.flows {
 		h, pool := &r.hops[f.hop], r.poolOf(f.hop)
-		cost := r.options.Cost(pool)
+		cost := pool.Gas
 		rt.Cost += h.cost + r.options.GasPrice*float64(cost.Range*uint64(f.ranges))
 		rt.Cost -= r.nodes[h.to].entryCost * (1 - 1/float64(r.degrees[h.to].in))
 		steps += h.steps

@@ -1,21 +1,25 @@
 package route
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
 	"time"
 
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/heap"
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/solver"
 )
 
 var (
-	SmallMarket = 200
-	MaxRounds   = 8
-	Overfill    = 0.25
-	Enough      = 2e-7
-	Trace       bool
+	SmallMarket    = 200
+	MaxRounds      = 8
+	Overfill       = 0.25
+	Enough         = 2e-7
+	EnoughWhenFull = 2e-5
+	Rough          = 1e-9
+	Trace          bool
 )
 
 // Router searches one network for one goal. It keeps its memory between searches, and is not safe for concurrent use.
@@ -27,6 +31,8 @@ type Router struct {
 	current, trial *restricted
 	routes         []*Route // best first
 	solving        time.Duration
+	size           float64 // the worth of the latest route's largest flow
+	rounds         int
 	sawGain        bool
 	timedOut       bool
 
@@ -36,17 +42,17 @@ type Router struct {
 	chainList []chain
 	members   []int32
 
-	arrivals    []arrival
-	best, fresh []int32
+	pathSearch pathSearch
 
-	order           closure
-	legs            []leg
-	resistances     []float64
-	priced          []bool
-	buyAt, sellAt   []int32
-	buy, sell       []int32
-	detours         []detour
-	proposed, paths []int32
+	order                closure
+	legs                 []leg
+	amounts, resistances []float64
+	priced               []bool
+	buyAt, sellAt        []int32
+	offers               []offer
+	queue                heap.Max[int32]
+	detours              []detour
+	proposed, paths      []int32
 }
 
 // run is the hops of one pool.
@@ -102,6 +108,7 @@ func (r *Router) Search(net *network.Network, goal *Goal, worth Worth, options O
 	if err == nil {
 		first.Single = goal.Order
 		r.note(first)
+		r.resume(goal)
 		r.grow()
 		err = ErrTooLong
 	}
@@ -145,6 +152,7 @@ func (r *Router) prepare(net *network.Network, goal *Goal, worth Worth, options 
 	if r.current == nil {
 		r.current, r.trial = new(restricted), new(restricted)
 	}
+	r.rounds, r.size = MaxRounds, 0
 	r.build(net, goal, worth, &r.options)
 	r.degrees, r.coupled = filled(r.degrees, len(r.nodes), degree{}), r.coupled[:0]
 	for at := range int32(len(r.hops)) {
@@ -216,41 +224,95 @@ func (r *Router) begin(goal *Goal) (*Route, error) {
 	return rt, nil
 }
 
+// resume makes the hinted links the current route, if they do better, and cuts the search short to match.
+func (r *Router) resume(goal *Goal) {
+	var hops []int32
+	for _, link := range r.options.Hint {
+		if at, usable := slices.BinarySearchFunc(r.hops, link, func(h hop, link int32) int { return cmp.Compare(h.link, link) }); usable {
+			hops = append(hops, int32(at))
+		}
+	}
+	if slices.Sort(hops); len(hops) == 0 {
+		return
+	}
+	rt := r.solve(r.trial, goal, slices.Compact(hops), manner{})
+	if rt.solved() && rt.Net() >= r.current.route.Net() && (goal.Loops || !r.loops(rt, 0)) {
+		r.adoptTrial()
+		if len(rt.flows) > longRoute {
+			r.rounds = 1
+		}
+	}
+}
+
 func unsolved(status solver.Status) error {
 	return fmt.Errorf("the solver %s, so there is no plan to trust", status)
 }
 
-// grow prunes and extends the current route by turns, noting each.
+// grow prunes and extends the current route by turns, noting each that fits the limits.
 func (r *Router) grow() {
-	for round := 0; ; round++ {
-		weakest := r.prune()
+	peak := r.current.route.Value
+	r.rememberPrices()
+	for round := 0; round < r.rounds && !r.expired() && !r.cancelled(); round++ {
+		// Checking each removal costs a solve. A long route can afford to err, since the next round mends it.
+		var kept []int32
+		var weakest float64
+		if rt := r.current.route; len(rt.flows) > longRoute {
+			r.note(rt)
+			kept, weakest = r.thin()
+		} else {
+			weakest = r.prune()
+			r.note(r.current.route)
+			kept = r.current.route.hops()
+		}
 		rt := r.current.route
-		if Trace {
-			fmt.Printf("round %d value %.10g steps %d weakest %.3g\n", round, rt.Value, rt.Steps, weakest)
-		}
-		r.note(rt)
-		if round == MaxRounds || r.expired() || r.cancelled() {
-			return
-		}
-		bar, room := negligible*math.Abs(rt.Value), float64(r.options.MaxSteps-rt.Steps)
+		bar, enough, room := negligible*math.Abs(rt.Value), Enough, float64(r.options.MaxSteps-rt.Steps)
 		if room < 2 && !math.IsInf(weakest, 1) {
-			bar = max(bar, weakest)
+			bar, enough = max(bar, weakest), EnoughWhenFull
 		}
 		hops, promise := r.admit(r.current, max(room, 0)+max(4, Overfill*float64(r.options.MaxSteps)), bar)
 		if Trace {
-			fmt.Printf("  admit %d promise %.3g\n", len(hops), promise)
+			fmt.Printf("round %d value %.10g steps %d weakest %.3g admit %d promise %.3g\n", round, rt.Value, rt.Steps, weakest, len(hops), promise)
 		}
-		if len(hops) == 0 || promise < Enough*math.Abs(rt.Value) {
-			return
+		if len(hops) == 0 || promise < enough*math.Abs(rt.Value) {
+			break
 		}
-		hops = append(hops, rt.hops()...)
+		hops = append(hops, kept...)
 		slices.Sort(hops)
-		if !r.solve(r.trial, rt.goal, hops, manner{}).solved() {
-			continue
+		if r.solve(r.trial, rt.goal, hops, manner{tolerance: Rough}).solved() {
+			r.adoptTrial()
 		}
-		r.current, r.trial = r.trial, r.current
+		// Once the route is full, admitting and pruning can trade the same few places for ever.
+		if room < 2 && r.current.route.Value < peak+enough*math.Abs(peak) {
+			break
+		}
+		peak = max(peak, r.current.route.Value)
+	}
+	if !r.current.route.pruned {
+		r.prune()
+		r.note(r.current.route)
 	}
 }
+
+func (r *Router) adoptTrial() {
+	r.current, r.trial = r.trial, r.current
+	r.rememberPrices()
+}
+
+// rememberPrices lets the next solve start from the current one's prices.
+func (r *Router) rememberPrices() {
+	x := r.current
+	r.size = 0
+	for _, f := range x.route.flows {
+		h := &r.hops[f.hop]
+		for _, n := range [2]int32{h.from, h.to} {
+			// The solver lowers a price far more readily than it raises one.
+			r.nodes[n].latest = max(x.solution.Prices[x.slot[n]], r.nodes[n].worth)
+		}
+		r.size = max(r.size, f.out*r.nodes[h.to].latest)
+	}
+}
+
+const longRoute = 40
 
 // meetDemands looks for hops that can meet a goal's demands at any price.
 func (r *Router) meetDemands(goal *Goal) ([]int32, error) {
@@ -271,12 +333,12 @@ func (r *Router) meetDemands(goal *Goal) ([]int32, error) {
 	}
 	nodes := slices.Clone(r.nodes)
 	for n, scale := 0, r.demanded(goal); n < len(r.nodes); n++ {
-		r.nodes[n].worth, r.nodes[n].halfCost = r.nodes[n].worth/scale, 0
+		r.nodes[n] = node{global: nodes[n].global, unit: nodes[n].unit, worth: nodes[n].worth / scale, halfSteps: nodes[n].halfSteps}
 	}
 	r.options.GasPrice, r.options.Deadline = 0, time.Time{}
 	routes := r.routes
 	r.routes = nil
-	defer func() { r.options, r.hops, r.nodes, r.routes = options, hops, nodes, routes }()
+	defer func() { r.options, r.hops, r.nodes, r.routes, r.size = options, hops, nodes, routes, 0 }()
 
 	rt := r.solve(r.current, fill, r.seeds(goal), manner{})
 	if !rt.solved() {

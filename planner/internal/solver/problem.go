@@ -29,6 +29,9 @@ type Problem struct {
 	// Interrupted, if set, is asked at each iteration whether to give up.
 	Interrupted func() bool
 
+	// Size, unless zero, is a guess at the worth of the largest flow.
+	Size float64
+
 	// Acyclic promises that no flow can be worth much more than the supplies and demands.
 	Acyclic bool
 
@@ -46,6 +49,9 @@ type Node struct {
 	// Price is a positive guess at the good's worth in the objective's units. It only scales the
 	// problem, and may be wrong by orders of magnitude.
 	Price float64
+
+	// Start, unless zero, is a better guess at its price at the optimum.
+	Start float64
 }
 
 // Arc takes up to Cap from one node and gives Curve.At of it to another.

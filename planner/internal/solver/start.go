@@ -1,6 +1,9 @@
 package solver
 
-import "math"
+import (
+	"cmp"
+	"math"
+)
 
 // start chooses the first point. Its flows are as large as any that the optimum is likely to have,
 // since an interior-point method shrinks a flow far more readily than it grows one.
@@ -55,7 +58,7 @@ func (s *Solver) guess() {
 	s.guesses = sized(s.guesses, len(s.nodes))
 	s.smallest = math.Inf(1)
 	for n, node := range s.problem.Nodes {
-		if s.guesses[n] = node.Price; node.Supply != 0 {
+		if s.guesses[n] = cmp.Or(node.Start, node.Price); node.Supply != 0 {
 			s.smallest = min(s.smallest, math.Abs(node.Supply)*node.Price)
 		}
 	}
@@ -108,31 +111,31 @@ func (s *Solver) limit(distance, mu float64) *pair {
 func (s *Solver) size() float64 {
 	p := s.problem
 	var ends, pools, mispriced float64
-	for _, node := range p.Nodes {
-		ends += math.Abs(node.Supply) * node.Price
+	for n, node := range p.Nodes {
+		ends += math.Abs(node.Supply) * s.guesses[n]
 	}
 	forced := ends
 	for _, t := range p.Terminals {
-		price := p.Nodes[t.Node].Price
+		price := s.guesses[t.Node]
 		forced += (max(0, t.Lo) + max(0, -t.Hi)) * price
 		if !math.IsInf(t.Lo, -1) {
 			ends += math.Abs(t.Lo) * price
 		}
 	}
 	if p.Acyclic && ends > 0 {
-		return ends
+		return max(ends, p.Size)
 	}
 	for _, a := range p.Arcs {
-		pay, get := p.Nodes[a.From].Price, p.Nodes[a.To].Price
+		pay, get := s.guesses[a.From], s.guesses[a.To]
 		pools = max(pools, pay*min(a.Cap, 1/a.Curve.Bend()))
 		mispriced = max(mispriced, pay*a.Curve.Response(pay, get, a.Cap))
 	}
 	for _, b := range p.Blocks {
 		for _, leg := range b.Legs {
-			pools = max(pools, p.Nodes[leg.Node].Price*b.Reserves[leg.Reserve])
+			pools = max(pools, s.guesses[leg.Node]*b.Reserves[leg.Reserve])
 		}
 	}
-	if size := max(forced, min(ends, pools), mispriced, pools/100); size > 0 {
+	if size := max(forced, min(ends, pools), mispriced, pools/100, p.Size); size > 0 {
 		return size
 	}
 	return max(ends, 1)
