@@ -48,7 +48,8 @@ lint:
 
 # Measure the planner beside ECOS, tines and SOR. MARKETS=DIR uses real markets in place of generated
 # ones, and ONLY=solve,quotes chooses groups of rows.
-bench: peers venues build
+bench: peers venues
+	@$(MAKE) -s build
 	@go run ./internal/cmd/bench -markets '$(MARKETS)' -only '$(ONLY)'
 
 # Hold the plans for the orders in MARKETS=DIR to the best answers on record. DRAW=40 draws that many

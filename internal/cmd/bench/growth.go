@@ -19,13 +19,16 @@ const (
 	growthLimit          = 15
 )
 
+// growthOrders is few because a plan on the larger market is slow.
+const growthOrders = 3
+
 func (s *suite) growth(ctx context.Context) error {
 	err := s.grow(ctx, "pools", func(n int) ([]peers.Problem, error) {
 		book, err := orders.Pairs(n)
 		if err != nil {
 			return nil, err
 		}
-		return problemsOf(book), nil
+		return problemsOf(book)[:growthOrders], nil
 	})
 	if err != nil {
 		return err

@@ -125,7 +125,8 @@ func (s *suite) race(ctx context.Context, book *orders.Book) (r race, err error)
 	for _, answer := range r.answers[0] {
 		header = append(header, answer.Router)
 	}
-	detail, p := s.detail("Orders on "+title(book)+". Beside a router's time is how much more the plan receives.", header...), planner.New(book.Market)
+	detail := s.detail("Orders on "+title(book)+". Beside a router's time is how much more the plan receives.", header...)
+	p := planner.New(book.Market)
 	for i, problem := range problemsOf(book) {
 		order := book.Orders[i]
 		ours, out, err := measureOrder(warm(ctx, p, order.Parsed), order)

@@ -30,7 +30,7 @@ func (s *suite) replan(ctx context.Context, book *orders.Book) error {
 	detail := s.detail("Planning again on "+title(book)+", after swaps in 1% of the pools.", "Order", "Again", "Its gain", "Cold", "Its gain", "Difference")
 	before, block := planner.New(book.Market), book.Market.Block()
 	block.Number++
-	var agains, colds []sample
+	var replans, colds []sample
 	var leads []float64
 	for i, order := range book.Orders {
 		_, err := before.Plan(ctx, order.Parsed)
@@ -56,11 +56,11 @@ func (s *suite) replan(ctx context.Context, book *orders.Book) error {
 		if err != nil {
 			return err
 		}
-		agains, colds, leads = append(agains, again), append(colds, fresh), append(leads, orders.Lead(out, freshOut))
+		replans, colds, leads = append(replans, again), append(colds, fresh), append(leads, orders.Lead(out, freshOut))
 		detail.add(order, duration(again.wall), fmt.Sprintf("%.9g", again.plan.Gain), duration(fresh.wall), fmt.Sprintf("%.9g", fresh.plan.Gain), display.SignedPercent(leads[i]))
 	}
 	note := fmt.Sprintf("it receives %s to %s", display.SignedPercent(slices.Min(leads)), display.SignedPercent(slices.Max(leads)))
-	s.faster("Planning again after 1% of the pools changed, on "+title(book), median(agains, wallTime), "cold plan", median(colds, wallTime), 3, note)
+	s.faster("Planning again after 1% of the pools changed, on "+title(book), median(replans, wallTime), "cold plan", median(colds, wallTime), 3, note)
 	return nil
 }
 

@@ -71,7 +71,7 @@ func bestOf(answers []peers.Answer, order orders.Order) (*orders.Peer, *peerRout
 			Receive: map[string]string{out.Token.Address.Hex(): out.Token.Format(out.Units)},
 		})
 	}
-	ms := float64(best.Times.Best()) / float64(time.Millisecond)
+	ms := float64(best.Best()) / float64(time.Millisecond)
 	return &orders.Peer{Name: string(best.Router), Out: order.Buy.Format(best.Out), Steps: len(best.Steps), MS: ms}, route
 }
 
