@@ -33,7 +33,7 @@ func (s *suite) replan(ctx context.Context, book *orders.Book) error {
 	var replans, colds []sample
 	var leads []float64
 	for i, order := range book.Orders {
-		_, err := before.Plan(ctx, order.Parsed)
+		previous, err := before.Plan(ctx, order.Parsed)
 		if err != nil {
 			return err
 		}
@@ -43,7 +43,7 @@ func (s *suite) replan(ctx context.Context, book *orders.Book) error {
 			if err != nil {
 				return nil, err
 			}
-			return before.Update(market).Plan(ctx, order.Parsed)
+			return before.Update(market).Replan(ctx, order.Parsed, previous)
 		}, order)
 		if err != nil {
 			return err
