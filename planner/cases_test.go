@@ -94,7 +94,7 @@ func TestReferenceCases(t *testing.T) {
 			if math.Abs(plan.Gain-c.Gain) > tolerance || math.Abs(plan.Bound-c.Gain) > tolerance {
 				t.Errorf("gain %.10g and bound %.10g, want %.10g", plan.Gain, plan.Bound, c.Gain)
 			}
-			if plan.Stop != planner.StopOptimal {
+			if plan.BoundScope == "" && plan.Stop != planner.StopOptimal {
 				t.Errorf("stop is %q, with gain %.12g and bound %.12g", plan.Stop, plan.Gain, plan.Bound)
 			}
 		})

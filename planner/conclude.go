@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
 	"github.com/cfmmplanner/cfmm-planner/internal/u256"
@@ -37,47 +38,47 @@ func (t *task) conclude(found *route.Found, best *settled) *Plan {
 	} else if best == nil {
 		plan.Reason = t.whyNot(found, nil)
 	}
-	var value, rounding float64
+	origin, value := found.Routes[0], 0.0
 	if best != nil {
-		value, rounding = best.value, found.Routes[0].Rounding
+		origin, value = best.origin, best.value
 		t.describe(plan, best)
 	}
-	bound := found.Bound
-	LastRoute = t.utility(found.Routes[0].Value)
-	if !found.Whole {
-		plan.BoundScope = t.scope(found)
-	}
-	if value > bound {
-		// A contract may round in the trader's favour, and a stable pool's later swaps gain a little from its earlier fees.
-		if value > bound+rounding+optimalWithin*math.Abs(bound) {
-			plan.BoundScope = "one trade with each pool, which this plan's successive swaps exceed; " + cmp.Or(plan.BoundScope, "the whole market")
-		}
-		if Debug {
-			fmt.Println("BOUND", bound, value, rounding, found.Routes[0].Value)
-		}
-		bound = value
-	}
-	plan.Gain, plan.Bound = t.utility(value), t.utility(bound)
-	plan.MarketBound = t.utility(max(found.MarketBound, value))
-	switch {
-	case found.TimedOut:
-		plan.Stop = StopTimeLimit
-	case bound-value <= optimalWithin*math.Abs(bound)+rounding+found.Resolution:
-		plan.Stop = StopOptimal
-	default:
-		plan.Stop = StopFeasible
-	}
+	t.prove(plan, found, origin, value)
 	t.noteUnfilled(plan, best)
 	plan.Warnings = t.warnings
 	return plan
 }
 
-func (t *task) scope(found *route.Found) string {
-	scope := fmt.Sprintf("the %d pools that the search chose, of %d, in the directions that it chose", found.Pools, len(t.net.Pools))
-	if !t.goal.Loops {
-		scope += ", which make no loop"
+// prove sets the gain for a value of the objective, what bounds it, and whether that makes it optimal.
+func (t *task) prove(plan *Plan, found *route.Found, origin *route.Route, value float64) {
+	var scope []string
+	bound := found.MarketBound
+	if !found.Attainable {
+		bound = origin.Bound
+		scope = append(scope, fmt.Sprintf("the pools that the search chose (%d of %d), in the directions that it chose", origin.Pools, len(t.net.Pools)))
+		if !t.goal.Loops {
+			scope[0] += ", which make no loop"
+		}
 	}
-	return scope
+	if t.heldBack {
+		scope = append(scope, "trades that take from a Balancer pool no more than its stated limit")
+	}
+	slop := optimalWithin*math.Abs(bound) + origin.Rounding + origin.Resolution
+	if value > bound+slop {
+		// Each swap on a stable pool leaves a fee there, from which the next gains a little.
+		scope = append(scope, "one trade with each pool, which this plan's successive swaps exceed")
+	}
+	// Within the slop, a contract may have rounded in the trader's favour.
+	plan.Gain, plan.Bound, plan.MarketBound = t.utility(value), t.utility(max(bound, value)), t.utility(max(found.MarketBound, value))
+	plan.BoundScope = strings.Join(scope, "; ")
+	switch {
+	case found.TimedOut:
+		plan.Stop = StopTimeLimit
+	case found.MarketBound-value <= slop:
+		plan.Stop = StopOptimal
+	default:
+		plan.Stop = StopFeasible
+	}
 }
 
 // whyNot gives the reason for making no trade. rejected, if not nil, is the best trade that there was.
@@ -114,7 +115,7 @@ func (t *task) describe(plan *Plan, s *settled) {
 			return held.Add(&held, &a.Net).Sign() < 0
 		})
 	}
-	if s.tightened {
+	if s.origin.Slack {
 		t.warn("the convex relaxation was slack: its optimum gave the pools more than they ask. The plan was tightened to tender less or take what is due")
 	}
 	t.noteLimits(s)
@@ -127,9 +128,14 @@ func (t *task) describe(plan *Plan, s *settled) {
 func (t *task) noteLimits(s *settled) {
 	var limited []string
 	for _, trade := range s.Trades {
-		if slices.ContainsFunc(trade.Tender, func(l settle.Leg) bool { return l.AtLimit() }) ||
-			slices.ContainsFunc(trade.Receive, func(l settle.Leg) bool { return l.AtLimit() }) {
+		atLimit := func(l settle.Leg) bool { return l.AtLimit() }
+		drained := slices.ContainsFunc(trade.Receive, atLimit)
+		if drained || slices.ContainsFunc(trade.Tender, atLimit) {
 			limited = append(limited, trade.Pool.Info().ID)
+		}
+		// Balancer states a limit on what a swap takes out, but checks it only for swaps of an exact output.
+		if kind := trade.Pool.Info().Kind; drained && (kind == cfmm.KindBalancerWeighted || kind == cfmm.KindBalancerV1) {
+			t.heldBack = true
 		}
 	}
 	switch {
@@ -178,6 +184,3 @@ func (t *task) noteUnfilled(plan *Plan, s *settled) {
 		}
 	}
 }
-
-var Debug bool
-var LastRoute float64

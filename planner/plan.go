@@ -20,10 +20,10 @@ const (
 // Stop says why the search for a plan ended.
 type Stop string
 
-// Only StopOptimal claims that no better plan exists within the scope of the bound.
+// Only StopOptimal claims that no better plan exists.
 const (
-	StopOptimal   Stop = "optimal"    // the gain meets the bound, but for rounding to base units
-	StopFeasible  Stop = "feasible"   // the plan is valid, and a gap to the bound remains
+	StopOptimal   Stop = "optimal"    // the gain meets the bound on the whole market, but for rounding
+	StopFeasible  Stop = "feasible"   // the plan is valid, and the best that the search found
 	StopTimeLimit Stop = "time-limit" // the plan is valid, and the best found in the time allowed
 )
 

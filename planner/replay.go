@@ -10,25 +10,74 @@ import (
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
 )
 
-// After replays the steps on the plan's market with each contract's arithmetic, and returns the
-// market that they leave. It fails if a step is not paid exactly what it says.
-// A liquidity change is not replayed, so the steps of a withdrawal may not use its pool.
+// After replays the plan on its market with each contract's arithmetic, and returns the market that
+// it leaves. It fails if any part of the plan is not paid exactly what it says.
 func (p *Plan) After() (*cfmm.Market, error) {
 	block, states := p.Market.Block(), map[string]cfmm.Pool{}
 	var changed []cfmm.Pool
-	for i, step := range p.Steps {
-		id := step.Pool.Info().ID
-		pool, seen := states[id]
-		if !seen {
-			pool = step.Pool
+	apply := func(what string, pool cfmm.Pool, replay func(cfmm.Pool, uint64) (cfmm.Pool, error)) error {
+		id := pool.Info().ID
+		if state, seen := states[id]; seen {
+			pool = state
 		}
-		next, err := step.replay(pool, block.Time)
+		next, err := replay(pool, block.Time)
 		if err != nil {
-			return nil, fmt.Errorf("step %d, on pool %q: %w", i+1, id, err)
+			return fmt.Errorf("%s, on pool %q: %w", what, id, err)
 		}
 		states[id], changed = next, append(changed, next)
+		return nil
+	}
+	l := p.Liquidity
+	if l != nil && !l.Action.Adds() {
+		if err := apply("the withdrawal", l.Pool, l.replay); err != nil {
+			return nil, err
+		}
+	}
+	for i, step := range p.Steps {
+		if err := apply(fmt.Sprintf("step %d", i+1), step.Pool, step.replay); err != nil {
+			return nil, err
+		}
+	}
+	if l != nil && l.Action.Adds() {
+		if err := apply("the deposit", l.Pool, l.replay); err != nil {
+			return nil, err
+		}
 	}
 	return p.Market.With(block, changed...)
+}
+
+func (l *LiquidityChange) replay(pool cfmm.Pool, now uint64) (cfmm.Pool, error) {
+	moved := amountsIn(pool, l.Basket)
+	balanced, isBalanced := pool.(cfmm.LiquidityPool)
+	unbalanced, isUnbalanced := pool.(cfmm.UnbalancedDepositor)
+	single, isSingle := pool.(cfmm.SingleWithdrawer)
+	var result cfmm.LiquidityResult
+	var err error
+	switch only := slices.IndexFunc(moved, func(x uint256.Int) bool { return !x.IsZero() }); {
+	case l.Action == Deposit && isBalanced:
+		result, err = balanced.Deposit(amountsIn(pool, l.Max), now)
+	case l.Action == Withdraw && isBalanced:
+		result, err = balanced.Withdraw(l.Shares, now)
+	case l.Action == DepositUnbalanced && isUnbalanced:
+		result, err = unbalanced.DepositUnbalanced(moved, now)
+	case l.Action == WithdrawOne && isSingle && only >= 0:
+		result, err = single.WithdrawOne(l.Shares, only, now)
+	default:
+		err = fmt.Errorf("the pool has no action %q", l.Action)
+	}
+	if err == nil && (result.Shares != l.Shares || !slices.Equal(result.Amounts, moved)) {
+		err = errors.New("its shares or amounts are not those of the plan")
+	}
+	return result.Next, err
+}
+
+// amountsIn spreads a basket over a pool's tokens.
+func amountsIn(pool cfmm.Pool, basket cfmm.Basket) []uint256.Int {
+	amounts := make([]uint256.Int, len(pool.Info().Tokens))
+	for i, token := range pool.Info().Tokens {
+		amounts[i] = basket.Of(token)
+	}
+	return amounts
 }
 
 func (s Step) replay(pool cfmm.Pool, now uint64) (next cfmm.Pool, err error) {
@@ -38,10 +87,7 @@ func (s Step) replay(pool cfmm.Pool, now uint64) (next cfmm.Pool, err error) {
 			return nil, fmt.Errorf("the pool does not hold %s", a.Token)
 		}
 	}
-	tender, receive, paid := make([]uint256.Int, len(tokens)), make([]uint256.Int, len(tokens)), make([]uint256.Int, len(tokens))
-	for i, token := range tokens {
-		tender[i], receive[i] = s.Tender.Of(token), s.Receive.Of(token)
-	}
+	tender, receive, paid := amountsIn(pool, s.Tender), amountsIn(pool, s.Receive), make([]uint256.Int, len(tokens))
 	trader, takesBaskets := pool.(cfmm.BasketTrader)
 	switch {
 	case takesBaskets:

@@ -35,8 +35,7 @@ func (t *task) search(options route.Options) (*Plan, error) {
 		var next *settled
 		known = len(t.banned)
 		if latest, next, _ = t.searchOnce(options); next != nil && (best == nil || t.netOfGas(next) > t.netOfGas(best)) {
-			best, err = next, nil
-			found.Adopt(latest)
+			best, err, found.TimedOut = next, nil, latest.TimedOut
 		}
 	}
 	if err != nil {

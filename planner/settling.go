@@ -1,6 +1,7 @@
 package planner
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -19,12 +20,14 @@ type settled struct {
 	steps  []settle.Step
 	borrow cfmm.Basket
 
-	value     float64 // of the objective
-	gas       uint64
-	tightened bool
+	value  float64 // of the objective
+	gas    uint64
+	origin *route.Route // before any tightening or amendment
 }
 
 func (t *task) netOfGas(s *settled) float64 { return s.value - t.gasPrice*float64(s.gas) }
+
+var errSlack = errors.New("the relaxed optimum throws tokens away, and no trade was found that does not")
 
 // settleBest settles the routes that could be best, and returns the one that is. It is nil if none has a step.
 func (t *task) settleBest(found *route.Found) (best *settled, err error) {
@@ -38,7 +41,7 @@ func (t *task) settleBest(found *route.Found) (best *settled, err error) {
 		candidates := []*route.Route{rt}
 		if rt.Slack {
 			candidates = t.router.Tighten(rt)
-			fault = fmt.Errorf("the relaxed optimum throws tokens away, and no trade was found that does not")
+			fault = errSlack
 		}
 		for _, candidate := range candidates {
 			s, err := t.settleAmending(candidate)
@@ -46,7 +49,7 @@ func (t *task) settleBest(found *route.Found) (best *settled, err error) {
 				fault = err
 				continue
 			}
-			if s.tightened = rt.Slack; len(s.steps) > 0 && (best == nil || t.netOfGas(s) > t.netOfGas(best)) {
+			if s.origin = rt; len(s.steps) > 0 && (best == nil || t.netOfGas(s) > t.netOfGas(best)+1e-8*math.Abs(best.value)) {
 				best = s
 			}
 			if len(s.steps) == 0 {
@@ -74,14 +77,8 @@ func (t *task) settleAmending(rt *route.Route) (*settled, error) {
 		s := t.lay(rt)
 		var fault *settle.Fault
 		if s.steps, s.borrow, fault = settle.Settle(&s.Problem); fault == nil {
-			if Debug {
-				fmt.Println("SETTLED value", rt.Value, "slack", rt.Slack, "steps", rt.Steps)
-			}
 			t.measure(s, rt)
 			return s, nil
-		}
-		if Debug {
-			fmt.Println("FAULT", fault.Cause, fault, "value", rt.Value, "legs", len(fault.Legs))
 		}
 		if fault.Cause == settle.Overflow && fault.Amount > 1e-3*fault.Of && !tightened {
 			// More than rounding: the route was slack where the solver could not tell.

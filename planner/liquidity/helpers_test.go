@@ -4,7 +4,6 @@ import (
 	"errors"
 	"math"
 	"os"
-	"slices"
 	"strings"
 	"testing"
 
@@ -70,41 +69,16 @@ func refused(t *testing.T, err, class error, words ...string) {
 // replay runs a plan with the pools' own arithmetic, and returns the market that it leaves.
 func replay(t *testing.T, plan *planner.Plan) *cfmm.Market {
 	t.Helper()
-	l, trades := plan.Liquidity, *plan
-	change := func(m *cfmm.Market) *cfmm.Market {
-		pool, now := must(m.Pool(l.Pool.Info().ID)).(cfmm.LiquidityPool), m.Block().Time
-		var limit, moved []uint256.Int
-		for _, token := range pool.Info().Tokens {
-			limit, moved = append(limit, l.Max.Of(token)), append(moved, l.Basket.Of(token))
-		}
-		var result cfmm.LiquidityResult
-		switch l.Action {
-		case planner.Deposit:
-			result = must(pool.Deposit(limit, now))
-		case planner.DepositUnbalanced:
-			result = must(pool.(cfmm.UnbalancedDepositor).DepositUnbalanced(limit, now))
-		case planner.Withdraw:
-			result = must(pool.Withdraw(l.Shares, now))
-		case planner.WithdrawOne:
-			only := slices.IndexFunc(moved, func(x uint256.Int) bool { return !x.IsZero() })
-			result = must(pool.(cfmm.SingleWithdrawer).WithdrawOne(l.Shares, only, now))
-		}
-		if result.Shares != l.Shares || !slices.Equal(result.Amounts, moved) {
-			t.Fatalf("the plan moves %v for %v shares, and the pool %v for %v", moved, &l.Shares, result.Amounts, &result.Shares)
-		}
-		return must(m.With(m.Block(), result.Next))
-	}
-	if l.Action.Adds() {
-		return change(must(trades.After()))
-	}
-	trades.Market, trades.Steps = change(plan.Market), slices.Clone(plan.Steps)
-	for i, step := range trades.Steps {
+	for i, step := range plan.Steps {
 		if step.Pool != must(plan.Market.Pool(step.Pool.Info().ID)) {
 			t.Fatalf("step %d has a pool that is not the market's", i)
 		}
-		trades.Steps[i].Pool = must(trades.Market.Pool(step.Pool.Info().ID))
 	}
-	return must(trades.After())
+	after, err := plan.After()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return after
 }
 
 // net returns a plan's change in a holding, in whole tokens.

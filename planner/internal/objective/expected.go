@@ -189,7 +189,7 @@ func (e *Expected) Gain(certain float64) float64 {
 	if e.logarithmic {
 		rise = math.Log1p(max(-1, certain/math.Exp(e.level)))
 	}
-	if e.k == 0 || rise == 0 {
+	if e.k == 0 || rise == 0 || math.IsInf(rise, 1) {
 		return rise
 	}
 	return math.Exp(e.k*e.level) * math.Expm1(e.k*rise) / e.k

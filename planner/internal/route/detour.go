@@ -5,48 +5,32 @@ import (
 	"math"
 	"slices"
 
-	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/heap"
 )
 
 // A detour is a path of unused hops between two nodes whose prices the working set has fixed.
 // Each unused hop proposes one: the best way to buy its input, itself, and the best way to sell its output.
 
-var (
-	Reach    = 3
-	Probes   = []float64{0.05, 1e-3, 2e-5}
-	MaxTries = uint8(3)
-)
+// probes are the sizes, as parts of the largest flow, for which the best legs are sought.
+// What is best for a large amount is a deep pool; for a small one, often a stale one.
+var probes = []float64{0.05, 1e-3, 2e-5}
 
-// leg is half of a detour: rate·x/(1 + bend·x) for x up to cap. One that buys takes worth and gives its
-// node's good; one that sells takes the good and gives worth. The form is closed under composition.
-type leg struct {
-	form
-	cost, steps float64
+// maxTries is how often a hop may be admitted, so that one which is always pruned again is left alone.
+const maxTries = 3
 
-	anchor      int32 // the priced node at its far end
-	hop, parent int32
-}
+// detourSearch is the search's working memory.
+type detourSearch struct {
+	priced        []bool    // by node: whether the working set fixes its price
+	resistances   []float64 // by slot in the working set
+	legs          []leg
+	buyAt, sellAt []int32 // by node: its leg of no length, if it has one
+	offers        []offer // by node
 
-type form struct{ rate, bend, cap float64 }
-
-func (f form) at(x float64) float64 {
-	x = min(x, f.cap)
-	return f.rate * x / (1 + f.bend*x)
-}
-
-// then returns the form of f followed by g.
-func (f form) then(g form) form {
-	both := form{f.rate * g.rate, f.bend + g.bend*f.rate, f.cap}
-	if room := f.rate - f.bend*g.cap; room > 0 {
-		both.cap = min(both.cap, g.cap/room)
-	}
-	return both
-}
-
-// gain returns the most that a form from worth to worth can earn.
-func (f form) gain() float64 {
-	x := min(f.cap, (math.Sqrt(f.rate)-1)/f.bend)
-	return f.at(x) - x
+	detours  []detour
+	proposed []int32 // by hop: its detour
+	queue    heap.Max[int32]
+	paths    []int32
+	amounts  []float64
 }
 
 type detour struct {
@@ -55,180 +39,6 @@ type detour struct {
 	cost, steps    float64
 	merit          float64 // net gain for each step
 	path           []int32
-}
-
-// anchor sets up the legs of no length, at the nodes that have a price. It returns the worth of a large flow.
-func (r *Router) anchor(x *restricted) (scale float64) {
-	rt, prices := x.route, x.solution.Prices
-	r.legs, r.resistances = r.legs[:0], x.solver.NodeResistances(r.resistances)
-	r.buyAt, r.sellAt = filled(r.buyAt, len(r.nodes), none), filled(r.sellAt, len(r.nodes), none)
-	r.priced = filled(r.priced, len(r.nodes), false)
-	start := func(n int32, f form) int32 {
-		r.legs = append(r.legs, leg{f, -r.nodes[n].halfCost, -r.nodes[n].halfSteps, n, none, none})
-		return int32(len(r.legs) - 1)
-	}
-	fix := func(n int32) {
-		if slot := int(x.slot[n]); !r.priced[n] {
-			price, bend := prices[slot], r.resistances[slot]/2
-			r.buyAt[n] = start(n, form{1 / price, bend, math.Inf(1)})
-			r.sellAt[n] = start(n, form{price, bend * price, math.Inf(1)})
-			r.legs[r.sellAt[n]].cost -= r.nodes[n].entryCost
-			r.priced[n] = true
-		}
-	}
-	for _, f := range rt.flows {
-		h := &r.hops[f.hop]
-		fix(h.from)
-		fix(h.to)
-		scale = max(scale, f.out*prices[x.slot[h.to]])
-	}
-	for i, e := range rt.goal.Ends {
-		n, terminal := r.local[e.Node], int(x.terminal[i])
-		price, bend := e.Marginal, 0.0
-		if terminal != none {
-			price, bend = x.solution.Marginal[terminal], x.solver.TerminalResistance(terminal)/2
-		}
-		if r.priced[n] {
-			continue
-		}
-		// An idle end buys and sells at its marginal value, as far as its limits let it.
-		if floor := 1e-9 * r.nodes[n].worth; price < floor {
-			price, bend = floor, 0
-		}
-		if e.Lo < 0 {
-			r.buyAt[n] = start(n, form{1 / price, bend, -e.Lo * price})
-		}
-		if e.Hi > 0 && e.Valued {
-			r.sellAt[n] = start(n, form{price, bend * price, e.Hi})
-		}
-	}
-	if !rt.goal.Loops {
-		r.closeEnds(rt.goal)
-	}
-	r.refit(x)
-	return scale
-}
-
-// closeEnds keeps detours from entering an order's only source or leaving its only sink, which would make a loop.
-func (r *Router) closeEnds(goal *Goal) {
-	var sources, sinks []int32
-	for i, e := range goal.Ends {
-		if e.Lo < 0 {
-			sources = append(sources, r.local[e.Node])
-		} else if i == 0 || e.Lo > 0 || !math.IsInf(e.Hi, 1) {
-			sinks = append(sinks, r.local[e.Node])
-		}
-	}
-	if len(sources) == 1 {
-		r.sellAt[sources[0]] = none
-	}
-	if len(sinks) == 1 {
-		r.buyAt[sinks[0]] = none
-	}
-}
-
-// refit moves the unused legs of each working coupled pool to the reserves that the route leaves.
-func (r *Router) refit(x *restricted) {
-	for at := range r.hops {
-		r.hops[at].working = false
-	}
-	for _, f := range x.route.flows {
-		r.hops[f.hop].working = true
-	}
-	for _, run := range r.coupled {
-		pool := r.poolOf(run.first)
-		reserves := slices.Clone(pool.Model.Reserves)
-		first, _ := slices.BinarySearchFunc(x.route.flows, run.first, func(f flow, hop int32) int { return cmp.Compare(f.hop, hop) })
-		for _, f := range x.route.flows[first:] {
-			if l := r.linkOf(f.hop); f.hop >= run.end {
-				break
-			} else if l.In != none {
-				reserves[l.In] += f.in * pool.Model.GammaIn
-			} else {
-				reserves[l.Out] -= f.out / pool.Model.GammaOut
-			}
-		}
-		links := make([]network.Link, 2*len(reserves))
-		network.FitLegs(links, pool.Model, reserves)
-		for at := run.first; at < run.end; at++ {
-			h := &r.hops[at]
-			curve := links[h.link-pool.FirstLink].Curve
-			h.rate, h.bend = curve.Rate(), curve.Bend()
-		}
-	}
-}
-
-// spread finds, for each node without a price, the best legs that buy and sell a given worth of it.
-func (r *Router) spread(probe float64) {
-	r.offers = slices.Grow(r.offers[:0], len(r.nodes))[:len(r.nodes)]
-	for n := range r.offers {
-		o := offer{buy: r.buyAt[n], sell: r.sellAt[n], buyScore: math.Inf(-1), sellScore: math.Inf(-1), lot: probe / r.nodes[n].worth}
-		if o.buy != none {
-			o.bought = r.legs[o.buy].at(probe)
-			o.buyScore = o.bought * r.nodes[n].worth
-		}
-		if o.sell != none {
-			o.sellScore = r.legs[o.sell].at(o.lot)
-		}
-		if r.priced[n] {
-			o.buyScore, o.sellScore = math.Inf(1), math.Inf(1)
-		}
-		r.offers[n] = o
-	}
-	oldest := int32(0)
-	for range Reach {
-		newest := int32(len(r.legs))
-		for at := range r.hops {
-			// The rates alone rule out nearly every hop.
-			h := &r.hops[at]
-			from, to := &r.offers[h.from], &r.offers[h.to]
-			if from.buy >= oldest && from.bought*h.rate*r.nodes[h.to].worth > to.buyScore {
-				r.extendBuy(from, to, int32(at))
-			}
-			if to.sell >= oldest && from.lot*h.rate*r.legs[to.sell].rate > from.sellScore {
-				r.extendSell(from, to, int32(at))
-			}
-		}
-		oldest = newest
-	}
-}
-
-// offer is the best legs known at a node.
-type offer struct {
-	buy, sell           int32
-	buyScore, sellScore float64 // the worth that each delivers for the probe, less its cost
-	bought              float64 // what the probe buys
-	lot                 float64 // the probe in the node's own units
-}
-
-func (r *Router) extendBuy(from, to *offer, at int32) {
-	l, h := &r.legs[from.buy], &r.hops[at]
-	f := form{h.rate, r.bendAt(h, from.bought), h.cap}
-	bought := f.at(from.bought)
-	if score := bought*r.nodes[h.to].worth - l.cost - h.cost; score > to.buyScore && h.tries < MaxTries && !r.passes(from.buy, h.to) {
-		r.legs = append(r.legs, leg{l.then(f), l.cost + h.cost, l.steps + h.steps, l.anchor, at, from.buy})
-		to.buy, to.buyScore, to.bought = int32(len(r.legs)-1), score, bought
-	}
-}
-
-func (r *Router) extendSell(from, to *offer, at int32) {
-	l, h := &r.legs[to.sell], &r.hops[at]
-	f := form{h.rate, r.bendAt(h, from.lot), h.cap}
-	if score := l.at(f.at(from.lot)) - l.cost - h.cost; score > from.sellScore && h.tries < MaxTries && !r.passes(to.sell, h.from) {
-		r.legs = append(r.legs, leg{f.then(l.form), l.cost + h.cost, l.steps + h.steps, l.anchor, at, to.sell})
-		from.sell, from.sellScore = int32(len(r.legs)-1), score
-	}
-}
-
-// passes reports whether a leg touches a node.
-func (r *Router) passes(at, n int32) bool {
-	l := &r.legs[at]
-	for ; l.hop != none; l = &r.legs[l.parent] {
-		if h := &r.hops[l.hop]; h.from == n || h.to == n {
-			return true
-		}
-	}
-	return l.anchor == n
 }
 
 // propose lets each unused hop offer its detour, keeping the best that it has offered.
@@ -240,7 +50,7 @@ func (r *Router) propose(loops bool, limit, bar float64) {
 			continue
 		}
 		buy, sell := &r.legs[from.buy], &r.legs[to.sell]
-		if buy.rate*h.rate*sell.rate <= 1 || h.working || h.tries >= MaxTries || !loops && r.order.reaches(sell.anchor, buy.anchor) {
+		if buy.rate*h.rate*sell.rate <= 1 || h.working || h.tries >= maxTries || !loops && r.order.reaches(sell.anchor, buy.anchor) {
 			continue
 		}
 		d := detour{hop: int32(at), buy: from.buy, sell: to.sell, cost: buy.cost + h.cost + sell.cost, steps: buy.steps + h.steps + sell.steps}
@@ -297,7 +107,7 @@ func (r *Router) admit(x *restricted, steps, bar float64) (hops []int32, promise
 		limit = scale
 	}
 	r.detours, r.paths, r.proposed = r.detours[:0], r.paths[:0], filled(r.proposed, len(r.hops), none)
-	for _, part := range Probes {
+	for _, part := range probes {
 		r.spread(part * scale)
 		r.propose(loops, limit, bar)
 	}
@@ -327,12 +137,7 @@ func (r *Router) priceAlong(d *detour) {
 	amounts := r.amounts[:0]
 	x := min(d.cap, (math.Sqrt(d.rate)-1)/d.bend)
 	worth := d.at(x)
-	for l := &r.legs[d.buy]; ; l = &r.legs[l.parent] {
-		if l.hop == none {
-			x = l.at(x)
-			break
-		}
-	}
+	x = r.legs[r.buyAt[r.legs[d.buy].anchor]].at(x)
 	for _, at := range d.path {
 		h := &r.hops[at]
 		amounts, x = append(amounts, x), form{h.rate, h.bend, h.cap}.at(x)

@@ -65,12 +65,11 @@ func (r *Router) extendPaths(first int, to, held int32, maxSteps int) {
 			for _, at := range r.leaving.of(a.node) {
 				h := &r.hops[at]
 				worth, cost, bar := r.nodes[h.to].worth, a.cost+h.cost, math.Inf(-1)
-				if best := s.best[h.to]; best != none && length > improvingHops {
-					continue
-				} else if best != none {
+				best := s.best[h.to]
+				if best != none {
 					bar = s.arrivals[best].score
 				}
-				if a.amount*h.rate*worth-cost <= bar || a.steps+h.steps > float64(maxSteps) {
+				if best != none && length > improvingHops || a.amount*h.rate*worth-cost <= bar || a.steps+h.steps > float64(maxSteps) {
 					continue
 				}
 				out := r.deliver(s.arrivals, &a, at)

@@ -137,10 +137,10 @@ func (r *Router) dropCrumbs() {
 		rt := r.current.route
 		kept := make([]int32, 0, len(rt.flows))
 		for _, f := range rt.flows {
-			if h := &r.hops[f.hop]; f.out >= 0.999*r.nodes[h.to].unit || h.tries > MaxTries {
+			if h := &r.hops[f.hop]; f.out >= 0.999*r.nodes[h.to].unit || h.tries > maxTries {
 				kept = append(kept, f.hop)
 			} else {
-				h.tries = MaxTries + 1
+				h.tries = maxTries + 1
 			}
 		}
 		if len(kept) == len(rt.flows) || !r.solve(r.trial, rt.goal, kept, manner{}).solved() {

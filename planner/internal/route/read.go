@@ -10,7 +10,7 @@ import (
 // read turns the solver's solution into a route.
 func (r *Router) read(x *restricted, goal *Goal) *Route {
 	s := x.solution
-	route := &Route{goal: goal, toll: x.problem.Toll, status: s.Status, Value: s.Value, bound: s.Bound, resolution: s.Resolution}
+	route := &Route{goal: goal, toll: x.problem.Toll, status: s.Status, Value: s.Value, Bound: s.Bound, Resolution: s.Resolution}
 	if s.Status != solver.Converged {
 		return route
 	}

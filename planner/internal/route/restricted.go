@@ -34,8 +34,8 @@ type span struct {
 
 // manner is how to solve; see the fields of solver.Problem.
 type manner struct {
-	toll, tolerance float64
-	direct          bool
+	toll   float64
+	direct bool
 }
 
 // solve finds the best flows over some hops, which must be in order. It may change the slice.
@@ -43,7 +43,7 @@ func (r *Router) solve(x *restricted, goal *Goal, hops []int32, how manner) *Rou
 	hops = trim(r, goal, slices.DeleteFunc(hops, func(at int32) bool { return r.hops[at].ceiling == 0 }), func(at int32) int32 { return at })
 	for {
 		r.pose(x, goal, hops)
-		x.problem.Toll, x.problem.Direct, x.problem.Tolerance = how.toll, how.direct, how.tolerance
+		x.problem.Toll, x.problem.Direct = how.toll, how.direct
 		if x.problem.Size = r.size; how.toll > 0 {
 			x.problem.Size = 0
 			for n := range x.problem.Nodes {

@@ -10,8 +10,14 @@ import (
 
 // Route is a set of real-valued flows that is optimal for the links that it uses.
 type Route struct {
-	Value    float64 // of the objective
-	Cost     float64 // of gas and rounding, in the same units
+	Value float64 // of the objective
+
+	// Bound limits the objective over the links that the route was solved on, and so over the Pools that it uses.
+	// A gap to it of less than Resolution is down to floating point.
+	Bound, Resolution float64
+	Pools             int
+
+	Cost     float64 // of gas and rounding, in the objective's units
 	Rounding float64 // the most that rounding its amounts to base units could be worth
 	Steps    int
 	Gas      uint64
@@ -22,14 +28,13 @@ type Route struct {
 	// Slack says that the flows leave something over, which only the relaxed problem may throw away.
 	Slack bool
 
-	goal              *Goal
-	toll              float64
-	status            solver.Status
-	bound, resolution float64
-	flows             []flow  // in order of hop
-	posed             []int32 // the hops that it was solved over, some of which it does not use
-	pruned            bool
-	ends              []endState
+	goal   *Goal
+	toll   float64
+	status solver.Status
+	flows  []flow  // in order of hop
+	posed  []int32 // the hops that it was solved over, some of which it does not use
+	pruned bool
+	ends   []endState
 }
 
 type flow struct {
@@ -102,6 +107,9 @@ func (r *Router) count(rt *Route) {
 				halves = 1
 			}
 			rt.Cost, steps = rt.Cost+halves*hub.halfCost, steps+halves*hub.halfSteps
+		}
+		if pool != previous {
+			rt.Pools++
 		}
 		previous = pool
 	}

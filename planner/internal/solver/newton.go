@@ -67,7 +67,7 @@ func (s *Solver) invertGroup(g *group) {
 	}
 	for i := range g.vars {
 		// Raising the diagonal a little keeps a singular Hessian's rounding errors from making it indefinite.
-		g.inverse[i*k+i] = max(0, g.inverse[i*k+i])*(1+Inflate) + g.vars[i].stiffness()
+		g.inverse[i*k+i] = max(0, g.inverse[i*k+i])*(1+1e-10) + g.vars[i].stiffness()
 	}
 	invert(g.inverse, k, s.scratch)
 	for i := range g.vars {

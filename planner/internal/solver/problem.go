@@ -37,9 +37,6 @@ type Problem struct {
 
 	// Direct allows a shortcut for a single pool, after which the sensitivities are not available.
 	Direct bool
-
-	// Tolerance is the gap at which to stop, relative to the gain. Zero means 1e-9.
-	Tolerance float64
 }
 
 // Node is one good.
@@ -126,13 +123,13 @@ func (s Status) String() string {
 	return [...]string{"converged", "reached its iteration limit", "stalled", "found no feasible point", "was interrupted"}[s]
 }
 
-// Solution is where the solver stopped.
+// Solution is where the solver stopped. Only the status means anything unless it is Converged.
 type Solution struct {
 	Status     Status
 	Iterations int
 	Direct     bool // whether it took the shortcut
 
-	// Value is the objective at Drawn. Bound is an upper limit on it whatever the status.
+	// Value is the objective at Drawn. Bound is an upper limit on the optimum.
 	Value, Bound float64
 
 	// Resolution is the part of the gap between the two that is down to floating point.

@@ -129,6 +129,6 @@ func (s *star) certify(p *Problem, out *Solution) bool {
 	}
 	out.Status, out.Iterations, out.Value, out.Resolution = Converged, 0, s.value, resolution*turnover+1e-24*s.lambda
 	out.Bound = p.dual(out.Prices, s.value, s.drawn, s.slope) + roundoff*turnover
-	allowed := p.tolerance()*math.Abs(s.value) + out.Resolution
+	allowed := tolerance*math.Abs(s.value) + out.Resolution
 	return out.Bound-s.value <= allowed && s.lambda*math.Abs(balance) <= allowed
 }

@@ -5,12 +5,20 @@ import (
 	"math"
 )
 
+const (
+	// spread is how far, relatively, the guessed prices are taken to be from the optimum's.
+	spread = 0.1
+
+	// damping is the curvature given to a draw with no limits, relative to the problem's scale.
+	damping = 1e-14
+)
+
 // start chooses the first point. Its flows are as large as any that the optimum is likely to have,
 // since an interior-point method shrinks a flow far more readily than it grows one.
 func (s *Solver) start() bool {
 	p := s.problem
 	s.pairs = s.pairs[:len(p.Nodes)]
-	mu := s.scale * Spread
+	mu := s.scale * spread
 	for n, price := range s.guesses {
 		s.nodes[n] = pair{slack: mu / price, price: price}
 	}
@@ -18,7 +26,7 @@ func (s *Solver) start() bool {
 		price := s.guesses[v.node]
 		v.x, v.unit, v.lo, v.hi = x, s.scale/price, s.limit(x-lo, mu), s.limit(hi-x, mu)
 		if v.lo == nil && v.hi == nil {
-			v.damping = Damping * price * price / s.scale
+			v.damping = damping * price * price / s.scale
 		}
 	}
 	for k, a := range p.Arcs {
@@ -37,7 +45,7 @@ func (s *Solver) start() bool {
 		}
 	}
 	// A draw starts near zero, which is where the objective is most likely to be defined.
-	for room := Room / float64(len(p.Terminals)); room > 1e-40; room *= 1e-4 {
+	for room := 0.5 / float64(len(p.Terminals)); room > 1e-40; room *= 1e-4 {
 		limits := len(s.pairs)
 		for k, t := range p.Terminals {
 			margin := min(room*s.scale/s.guesses[t.Node], (t.Hi-t.Lo)/2)
@@ -51,8 +59,6 @@ func (s *Solver) start() bool {
 	}
 	return false
 }
-
-var Spread, Damping, Room, Inflate = 0.1, 1e-14, 0.5, 1e-10
 
 func (s *Solver) guess() {
 	s.guesses = sized(s.guesses, len(s.nodes))
@@ -93,9 +99,9 @@ func (s *Solver) guessAgain() {
 
 // cushion returns the flow at which its product with its marginal loss is about mu.
 func cushion(mu, price, loss, bend float64) float64 {
-	loss = max(0, loss) + Spread*price
+	loss = max(0, loss) + spread*price
 	x := 2 * mu / (loss + math.Sqrt(loss*loss+8*price*bend*mu))
-	return max(x, mu/(price*(1+Spread)))
+	return max(x, mu/(price*(1+spread)))
 }
 
 // limit adds a pair for a limit at some distance, unless it is infinitely far.

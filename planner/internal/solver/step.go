@@ -2,7 +2,13 @@ package solver
 
 import "math"
 
-var Lag, Back, Allow, Safe = 0.01, 1.0, 1.0, 0.2
+const (
+	// lag keeps the gap from closing more than this far ahead of the stray, which would jam the method.
+	lag = 0.01
+
+	// shortStep is the length below which a corrected direction is given up for a plain one.
+	shortStep = 0.2
+)
 
 // stride takes one step of Mehrotra's predictor-corrector, and returns its length. It is quick, but
 // on curves nothing guarantees it: it only refuses steps that stray far from their tangents.
@@ -12,12 +18,12 @@ func (s *Solver) stride() float64 {
 	s.direct(false)
 	reach := s.jointReach(1)
 	kept := s.gapAfter(reach) / s.gap
-	centring := min(1, max(1e-6, kept*kept*kept, Lag*s.stray/s.gap))
+	centring := min(1, max(1e-6, kept*kept*kept, lag*s.stray/s.gap))
 	mu := s.gap / float64(len(s.pairs))
 	s.aim(centring*mu, min(1, 2*reach))
 	s.direct(true)
 	step := s.jointReach(2)
-	if step < Safe {
+	if step < shortStep {
 		// The correction is a guess from a direction that could not be followed far.
 		centring = max(centring, 0.5)
 		s.aim(centring*mu, 0)
@@ -25,8 +31,8 @@ func (s *Solver) stride() float64 {
 		step = s.jointReach(2)
 	}
 	gap, stray := s.gap, s.stray
-	return s.search(min(1, step*(1-max(1e-4, min(0.1, centring))*Back)), func(step float64) bool {
-		return s.move(step, step) && s.stray <= (1-step/4)*stray+Allow*gap
+	return s.search(min(1, step*(1-max(1e-4, min(0.1, centring)))), func(step float64) bool {
+		return s.move(step, step) && s.stray <= (1-step/4)*stray+gap
 	})
 }
 
