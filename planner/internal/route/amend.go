@@ -15,14 +15,21 @@ func (r *Router) Tighten(rt *Route) (tight []*Route) {
 		if !tenderLess && rt.goal.Order {
 			break
 		}
+		// What is thrown away has no flows of its own, so a small market is searched again for some.
+		hops := rt.hops()
+		if !tenderLess && len(r.hops) <= smallMarket {
+			hops = r.allHops()
+		}
 		// Giving up a trace of the result leaves the problem an interior.
 		for _, give := range []float64{1e-8, 1e-6, 1e-3} {
-			goal := r.tightGoal(rt, tenderLess, give)
-			if next := r.solve(r.trial, goal, rt.hops(), manner{toll: toll}); next.solved() {
+			goal := r.tightGoal(rt, hops, tenderLess, give)
+			if next := r.solve(r.trial, goal, slices.Clone(hops), manner{toll: toll}); next.solved() {
 				for i := range next.ends {
 					next.ends[i].pinned = next.ends[i].pinned && goal.Ends[i].Lo == rt.goal.Ends[i].Lo
 				}
-				tight = append(tight, next)
+				if r.fits(next) {
+					tight = append(tight, next)
+				}
 				break
 			}
 		}
@@ -31,10 +38,10 @@ func (r *Router) Tighten(rt *Route) (tight []*Route) {
 }
 
 // tightGoal holds each end to what a route drew, and values either those that it tendered or the others.
-func (r *Router) tightGoal(rt *Route, tenderLess bool, give float64) *Goal {
+func (r *Router) tightGoal(rt *Route, hops []int32, tenderLess bool, give float64) *Goal {
 	goal := &Goal{Loops: rt.goal.Loops, Ends: slices.Clone(rt.goal.Ends)}
 	clear(r.degrees)
-	countDegrees(r, rt.flows, hopOfFlow)
+	countDegrees(r, hops, itself)
 	for i := range goal.Ends {
 		e, drawn := &goal.Ends[i], rt.ends[i].drawn
 		n := r.local[e.Node]
@@ -43,6 +50,9 @@ func (r *Router) tightGoal(rt *Route, tenderLess bool, give float64) *Goal {
 			continue
 		}
 		floor := max(e.Lo, drawn-give*math.Abs(drawn))
+		if !tenderLess && drawn > 0 && e.Marginal <= 0 {
+			floor = max(e.Lo, 0) // it was only ever there by chance
+		}
 		if e.Valued = tenderLess == (drawn < 0) && e.Hi > floor && (tenderLess || e.Valued); e.Valued && tenderLess {
 			e.Hi = min(e.Hi, 0)
 		}

@@ -129,6 +129,14 @@ func (g *graph) addHop(h hop, options *Options) {
 	g.hops = append(g.hops, h)
 }
 
+func (g *graph) allHops() []int32 {
+	hops := make([]int32, len(g.hops))
+	for i := range hops {
+		hops[i] = int32(i)
+	}
+	return hops
+}
+
 func (g *graph) linkOf(h int32) *network.Link { return &g.net.Links[g.hops[h].link] }
 
 func (g *graph) poolOf(h int32) *network.Pool { return &g.net.Pools[g.linkOf(h).Pool] }

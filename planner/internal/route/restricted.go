@@ -40,7 +40,7 @@ type manner struct {
 
 // solve finds the best flows over some hops, which must be in order. It may change the slice.
 func (r *Router) solve(x *restricted, goal *Goal, hops []int32, how manner) *Route {
-	hops = trim(r, goal, slices.DeleteFunc(hops, func(at int32) bool { return r.hops[at].ceiling == 0 }), func(at int32) int32 { return at })
+	hops = trim(r, goal, slices.DeleteFunc(hops, func(at int32) bool { return r.hops[at].ceiling == 0 }), itself)
 	for {
 		r.pose(x, goal, hops)
 		x.problem.Toll, x.problem.Direct = how.toll, how.direct

@@ -126,13 +126,9 @@ func (r *Router) expired() bool {
 // solveWhole solves over every hop at once, which bounds the whole market. Unless the result loops
 // where it may not, it notes that result, pruned.
 func (r *Router) solveWhole(goal *Goal, found *Found) {
-	hops := make([]int32, len(r.hops))
-	for i := range hops {
-		hops[i] = int32(i)
-	}
 	relaxed := *goal
 	relaxed.Loops = true
-	rt := r.solve(r.current, &relaxed, hops, manner{direct: true})
+	rt := r.solve(r.current, &relaxed, r.allHops(), manner{direct: true})
 	if !rt.solved() {
 		return
 	}

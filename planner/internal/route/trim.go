@@ -24,6 +24,8 @@ func countDegrees[T any](r *Router, items []T, hopOf func(T) int32) {
 	}
 }
 
+func itself(hop int32) int32 { return hop }
+
 func hopOfFlow(f flow) int32 { return f.hop }
 
 // trim drops the hops, or flows, that come from nowhere or lead nowhere.

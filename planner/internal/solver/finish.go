@@ -7,7 +7,11 @@ import (
 
 // converged reports whether the point is feasible and within tolerance of the proven bound.
 func (s *Solver) converged() bool {
-	s.solution.Resolution = resolution*s.turnover() + 1e-17*s.scale
+	s.solution.Resolution = resolution * s.turnover()
+	if math.Abs(s.value) < 1e-16*s.scale {
+		// Where the optimum is no trade, nothing but the problem's own scale says what is near enough.
+		s.solution.Resolution += 1e-17 * s.scale
+	}
 	allowed := tolerance*math.Abs(s.value) + s.solution.Resolution
 	// A supply or demand that is dwarfed by the rest must still be told apart from nothing.
 	if s.softened || s.gap > 4*allowed || s.gap > max(1e-3*s.smallest, 1e-6*allowed) || s.unmet() {

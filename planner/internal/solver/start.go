@@ -52,7 +52,7 @@ func (s *Solver) start() bool {
 			x := min(max(0, t.Lo+margin), t.Hi-margin)
 			place(&s.terminals[k], x, min(t.Lo, math.Nextafter(x, math.Inf(-1))), max(t.Hi, math.Nextafter(x, math.Inf(1))))
 		}
-		if s.mu = mu; s.measure() {
+		if s.mu, s.treads = mu, 0; s.measure() {
 			return true
 		}
 		s.pairs = s.pairs[:limits]

@@ -55,6 +55,7 @@ type Solver struct {
 	stray     float64 // the worth of the errors in the balances and the marginal conditions
 	mu        float64 // the product that careful steps aim at
 	smallest  float64 // the guessed worth of the least supply or demand
+	treads    int     // at that product
 	softened  bool
 	penalties []float64
 

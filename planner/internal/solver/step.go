@@ -43,8 +43,10 @@ func (s *Solver) tread() float64 {
 	for _, p := range s.pairs {
 		off += math.Abs(p.slack*p.price - s.mu)
 	}
-	if off < s.mu*float64(len(s.pairs))/2 {
-		s.mu /= 10
+	// Where the limits leave no interior, the barrier problem has no solution to wait for.
+	const patience = 12
+	if s.treads++; off < s.mu*float64(len(s.pairs))/2 || s.treads > patience {
+		s.mu, s.treads = s.mu/10, 0
 		s.soften(s.mu)
 	}
 	s.factor()

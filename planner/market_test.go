@@ -1,0 +1,197 @@
+package planner_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/holiman/uint256"
+
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/internal/marketgen"
+	"github.com/cfmmplanner/cfmm-planner/internal/plancheck"
+	"github.com/cfmmplanner/cfmm-planner/planner"
+)
+
+// triangle has a direct pool, a better way through X, and so a loop that profits.
+var triangle = marketOf("direct uniswap-v2 0.003 WETH=1000 B=1000", "in uniswap-v2 0.003 WETH=100 X=100", "out uniswap-v2 0.003 X=100 B=110")
+
+const sellTen = "utility: {kind: liquidate, basket: {WETH: 10}, into: B}\n"
+
+func TestPoolsAndTokensCanBeAllowedOrDenied(t *testing.T) {
+	for option, want := range map[string]string{
+		"":                       "direct in out",
+		"deny_pools: [out]":      "direct",
+		"allow_pools: [in, out]": "in out",
+		"deny_tokens: [X]":       "direct",
+		"allow_tokens: []":       "direct",
+		"allow_tokens: [X]":      "direct in out",
+		"max_steps: 2":           "direct",
+	} {
+		equal(t, "the route for "+option, poolsOf(mustSolve(t, triangle, sellTen+option)), want)
+	}
+}
+
+func TestOrdersLoopOnlyWhenAsked(t *testing.T) {
+	const sellOne = "utility: {kind: liquidate, basket: {WETH: 1}, into: B}\n"
+	straight, looping := mustSolve(t, triangle, sellOne), mustSolve(t, triangle, sellOne+"arbitrage: true")
+	equal(t, "the straight route", poolsOf(straight), "in out")
+	says(t, straight.BoundScope, "no loop")
+	equal(t, "stop", straight.Stop, planner.StopFeasible)
+	near(t, "the market's bound", straight.MarketBound, looping.Gain, 1e-6)
+	equal(t, "the loop gains more", looping.Gain > straight.Gain+0.01, true)
+	equal(t, "X left over", netOf(looping, "X"), "0")
+}
+
+func TestArbitrageBorrowsWhatTheWalletLacks(t *testing.T) {
+	const request = "utility: {kind: linear, prices: {WETH: 1}}\nholdings: "
+	poor, rich := mustSolve(t, triangle, request+"{}"), mustSolve(t, triangle, request+"{WETH: 50}")
+	equal(t, "tokens changed", len(poor.Net()), 1)
+	equal(t, "the loan", fmt.Sprint(poor.Borrow), fmt.Sprint(poor.Steps[0].Tender))
+	equal(t, "the loan's token", poor.Borrow[0].Token.Symbol, "WETH")
+	equal(t, "loans with funds", len(rich.Borrow), 0)
+	near(t, "the gain", poor.Gain, rich.Gain, 1e-7)
+}
+
+func TestEachStepPaysForItsGas(t *testing.T) {
+	free := mustSolve(t, triangle, sellTen)
+	direct := mustSolve(t, triangle, sellTen+"deny_tokens: [X]")
+	// At this price the two steps through X just pay for themselves.
+	breakEven := (free.Gain - direct.Gain) / float64(free.Gas-direct.Gas) * 1e9
+	for factor, want := range map[float64]string{0.8: "direct in out", 1.25: "direct"} {
+		plan := mustSolve(t, triangle, fmt.Sprintf("%sgas_price: %.3f gwei", sellTen, factor*breakEven))
+		equal(t, "the route", poolsOf(plan), want)
+		near(t, "the cost of gas", plan.GasCost, factor*breakEven*float64(plan.Gas)/1e9, 1e-4)
+	}
+}
+
+func TestPriceImpactSetsFeesAside(t *testing.T) {
+	const sell = "utility: {kind: liquidate, basket: {A: %s}, into: B}"
+	near(t, "a large sale's impact", mustSolve(t, marketOf("p uniswap-v2 0.003 A=90 B=90"), fmt.Sprintf(sell, "10")).Impact, 0.1, 0.01)
+	equal(t, "a small sale has none", mustSolve(t, marketOf("p uniswap-v2 0.01 A=90 B=90"), fmt.Sprintf(sell, "0.00001")).Impact < 1e-6, true)
+	equal(t, "a ruinous fee counts", mustSolve(t, marketOf("p geomean 0.5 A=90 B=90"), fmt.Sprintf(sell, "0.00001")).Impact > 0.4, true)
+}
+
+func TestLongChainsAreFound(t *testing.T) {
+	var pools []string
+	for i := range 30 {
+		pools = append(pools, fmt.Sprintf("p%02d uniswap-v2 0.003 T%d=1000 T%d=1000", i, i, i+1))
+	}
+	equal(t, "steps", len(mustSolve(t, marketOf(pools...), "utility: {kind: liquidate, basket: {T0: 1}, into: T30}").Steps), 30)
+}
+
+// bestPath tries every path of up to some swaps that repeats no pool or token, within the pools' stated limits.
+func bestPath(market *cfmm.Market, visited []cfmm.Token, used []cfmm.Pool, amount uint256.Int, into cfmm.Token, swaps int) (best uint256.Int) {
+	from := visited[len(visited)-1]
+	if from == into {
+		return amount
+	}
+	for _, pool := range market.Pools() {
+		tokens := pool.Info().Tokens
+		sell := slices.Index(tokens, from)
+		for buy := 0; sell >= 0 && swaps > 0 && !slices.Contains(used, pool) && buy < len(tokens); buy++ {
+			if slices.Contains(visited, tokens[buy]) || swaps == 1 && tokens[buy] != into {
+				continue
+			}
+			out, err := pool.AmountOut(sell, buy, amount, 0)
+			if err != nil || tokens[buy].Float(out) > pool.Model(0).ReceiveLimit(buy) {
+				continue
+			}
+			if out = bestPath(market, append(visited, tokens[buy]), append(used, pool), out, into, swaps-1); out.Gt(&best) {
+				best = out
+			}
+		}
+	}
+	return best
+}
+
+func TestNeverWorseThanTheBestPath(t *testing.T) {
+	forSeeds(t, 150, func(t *testing.T, generated *marketgen.Market, _ marketgen.Request) {
+		if len(generated.Pools) > 40 {
+			generated.Pools = generated.Pools[:40]
+		}
+		n := len(generated.Tokens[1].Symbol) + len(generated.JSON())
+		p, request, err := parse(t, generated.JSON(), generated.Order(n%3, (n+1)%3, []float64{3, 2e3, 1e5, 4e6}[n%4]).JSON())
+		if err != nil {
+			t.Fatal(err)
+		}
+		plan, err := p.Plan(t.Context(), request)
+		if err != nil {
+			t.Fatal(err)
+		}
+		order := request.Utility.(planner.Liquidate)
+		path := order.Into.Float(bestPath(p.Market(), []cfmm.Token{order.Basket[0].Token}, nil, order.Basket[0].Units, order.Into, 3))
+		if plan.Gain < path*(1-1e-7) {
+			t.Errorf("the plan receives %.12g, and one path %.12g", plan.Gain, path)
+		}
+	})
+}
+
+// large is a market too big to solve whole, and an order that would use all the steps it may.
+func large(t testing.TB) (*planner.Planner, planner.Request) {
+	t.Helper()
+	generated := marketgen.New(7, marketgen.Spec{Tokens: 300, Pools: 1200, Kinds: []cfmm.Kind{cfmm.KindUniswapV2}, Tame: true})
+	p, request, err := parse(t, generated.JSON(), generated.Order(0, 1, 1e6).JSON())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return p, request
+}
+
+func checked(t *testing.T, request planner.Request) func(*planner.Plan, error) *planner.Plan {
+	return func(plan *planner.Plan, err error) *planner.Plan {
+		t.Helper()
+		if err == nil {
+			err = plancheck.Check(request, plan)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+		return plan
+	}
+}
+
+func TestTimeLimitGivesTheBestSoFar(t *testing.T) {
+	p, request := large(t)
+	full := checked(t, request)(p.Plan(t.Context(), request))
+	request.TimeLimit = 1
+	hurried := checked(t, request)(p.Plan(t.Context(), request))
+	equal(t, "stop", hurried.Stop, planner.StopTimeLimit)
+	equal(t, "it trades, for less", hurried.Gain > 0 && hurried.Gain < full.Gain, true)
+
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	_, err := p.Plan(ctx, request)
+	equal(t, "cancelled", errors.Is(err, context.Canceled), true)
+}
+
+func TestPlansFitInOneTransaction(t *testing.T) {
+	p, request := large(t)
+	request.MaxSteps = 10_000
+	plan := checked(t, request)(p.Plan(t.Context(), request))
+	equal(t, "gas, not the default, is what limits it", len(plan.Steps) > planner.DefaultMaxSteps && plan.Gas > planner.MaxGas*3/4, true)
+}
+
+func TestUpdateAndReplanFollowTheMarket(t *testing.T) {
+	p, request := large(t)
+	earlier := checked(t, request)(p.Plan(t.Context(), request))
+	var moved []cfmm.Pool
+	for _, pool := range slices.Concat(p.Market().Pools()[:12], []cfmm.Pool{earlier.Steps[0].Pool}) {
+		in := pool.Reserves()[0]
+		_, next, err := pool.Swap(0, 1, *in.Rsh(&in, 6), 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		moved = append(moved, next)
+	}
+	market, err := p.Market().With(cfmm.Block{Number: 1}, moved...)
+	if err != nil {
+		t.Fatal(err)
+	}
+	fresh := checked(t, request)(planner.New(market).Plan(t.Context(), request))
+	equal(t, "the plan changed", outline(fresh) != outline(earlier), true)
+	equal(t, "the updated planner's plan", outline(checked(t, request)(p.Update(market).Plan(t.Context(), request))), outline(fresh))
+	near(t, "the gain from planning again", checked(t, request)(p.Update(market).Replan(t.Context(), request, earlier)).Gain, fresh.Gain, 2e-3)
+}
