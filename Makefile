@@ -11,7 +11,7 @@ RACED     := ./chain/follow ./chain/sender ./chain/watch ./chain/serve
 LINTER_VERSION := 2.15.0
 LINTER         := PATH="$(CURDIR)/.tools:$$PATH" golangci-lint
 
-.PHONY: build bench compare peers demo test race soak crash bench-serve lint venues generate check-generated paper dist clean
+.PHONY: build bench compare peers demo test race problems soak crash bench-serve lint venues generate check-generated paper dist clean
 
 # Build bin/planner.
 build:
@@ -28,7 +28,10 @@ test: venues
 race: venues
 	go test -race -short $(RACED)
 
-# The long forms of two tests: a bot on a troubled chain, and sends that are killed.
+# The long forms of three tests: ugly markets, a bot on a troubled chain, and sends that are killed.
+problems:
+	PLANNER_PROBLEMS=10000 go test ./planner -run 'Ugly|OrderAndNames|NeverWorse' -count 1 -timeout 2h
+
 soak: venues
 	PLANNER_SOAK_BLOCKS=2000 go test ./chain/watch -run Soak -count 1 -timeout 1h -v
 

@@ -75,7 +75,7 @@ func (t *task) settleAmending(rt *route.Route) (*settled, error) {
 	var tightened bool
 	for attempt := 0; ; attempt++ {
 		s := t.lay(rt)
-		var fault *settle.Fault
+		var fault *settle.Error
 		if s.steps, s.borrow, fault = settle.Settle(&s.Problem); fault == nil {
 			t.measure(s, rt)
 			return s, nil
@@ -117,7 +117,7 @@ type pastFault struct {
 }
 
 // amendment answers a fault, more firmly for each time that much the same one has been answered before.
-func amendment(fault *settle.Fault, node int32, past []pastFault) route.Amendment {
+func amendment(fault *settle.Error, node int32, past []pastFault) route.Amendment {
 	a, firmness := route.Amendment{Node: node}, 1.0
 	for _, p := range past {
 		if p.node == node && p.cause == fault.Cause && p.amount <= 10*fault.Amount && fault.Amount <= 10*p.amount {

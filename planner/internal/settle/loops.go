@@ -29,7 +29,7 @@ func (g *gap) over() float64 {
 // closeLoops sizes the trades. Where a pinned token had to be spent before all of it had come in,
 // what comes in depends on what went out, so it seeks the fixed point, by Broyden's method.
 // A trace that it cannot close stays with the trader.
-func (p *Problem) closeLoops(order []*Trade) *Fault {
+func (p *Problem) closeLoops(order []*Trade) *Error {
 	fault := p.size(order)
 	gaps := p.gaps()
 	if fault != nil || leftOver(gaps) == 0 {

@@ -120,7 +120,7 @@ func (t *Trade) collect() {
 // findLender checks that the executor could fund the loops. It has two lenders: pools that pay before
 // they are paid, and then Balancer's Vault. The Vault cannot swap while it lends, so it can fund
 // trades that are all its own or all other pools', but not a mixture.
-func (p *Problem) findLender(order []*Trade) *Fault {
+func (p *Problem) findLender(order []*Trade) *Error {
 	for i := range p.Accounts {
 		p.Accounts[i].Net.Clear()
 	}
@@ -159,5 +159,5 @@ func (p *Problem) findLender(order []*Trade) *Fault {
 	if len(lesser) == 0 {
 		return nil
 	}
-	return &Fault{Cause: Unfunded, Account: lesser[0].Account, Legs: lesser, Reason: errors.New("no pool can lend what its loop needs")}
+	return &Error{Cause: Unfunded, Account: lesser[0].Account, Legs: lesser, Reason: errors.New("no pool can lend what its loop needs")}
 }

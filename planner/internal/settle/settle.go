@@ -83,7 +83,7 @@ type Problem struct {
 	NeedsLender bool
 }
 
-// Cause is a kind of [Fault].
+// Cause is a kind of [Error].
 type Cause int
 
 // What can stand between real-valued flows and valid steps.
@@ -96,8 +96,8 @@ const (
 	AboveCeiling
 )
 
-// Fault says why flows cannot be settled as they are, and so how to amend them.
-type Fault struct {
+// Error says why flows cannot be settled as they are, and so how to amend them.
+type Error struct {
 	Cause   Cause
 	Account *Account
 	Legs    []*Leg
@@ -106,7 +106,7 @@ type Fault struct {
 	Reason  error   // a pool's own
 }
 
-func (f *Fault) Error() string {
+func (f *Error) Error() string {
 	switch f.Cause {
 	case TooLarge, Refused, Unfunded:
 		return f.Reason.Error()
@@ -120,7 +120,7 @@ func (f *Fault) Error() string {
 }
 
 // Settle returns the steps in order, and what they must borrow.
-func Settle(p *Problem) (steps []Step, borrow cfmm.Basket, fault *Fault) {
+func Settle(p *Problem) (steps []Step, borrow cfmm.Basket, fault *Error) {
 	p.connect()
 	order, acyclic := p.sizingOrder()
 	if !acyclic && p.openOutlet() {
@@ -200,15 +200,15 @@ func (l *Leg) AtLimit() bool { return l.Amount > l.Limit*(1-1e-5) }
 
 func (l *Leg) worth() float64 { return l.Amount * l.Account.Worth }
 
-func (p *Problem) check() *Fault {
+func (p *Problem) check() *Error {
 	for i := range p.Accounts {
 		a := &p.Accounts[i]
 		var by Signed
 		if a.Floor != nil && a.Net.Slt(a.Floor) {
-			return &Fault{Cause: BelowFloor, Account: a, Amount: a.Token.Float(*by.Sub(a.Floor, &a.Net))}
+			return &Error{Cause: BelowFloor, Account: a, Amount: a.Token.Float(*by.Sub(a.Floor, &a.Net))}
 		}
 		if a.Ceiling != nil && a.Net.Sgt(a.Ceiling) {
-			return &Fault{Cause: AboveCeiling, Account: a, Amount: a.Token.Float(*by.Sub(&a.Net, a.Ceiling))}
+			return &Error{Cause: AboveCeiling, Account: a, Amount: a.Token.Float(*by.Sub(&a.Net, a.Ceiling))}
 		}
 	}
 	return nil
@@ -253,7 +253,7 @@ func (a *Account) Turnover() (sum float64) {
 }
 
 // Least returns the link of the least leg that a fault concerns, if it concerns any.
-func (f *Fault) Least() []int32 {
+func (f *Error) Least() []int32 {
 	legs := f.Legs
 	if legs == nil {
 		legs = f.Account.consumers

@@ -10,7 +10,7 @@ import (
 )
 
 // size decides every trade's amounts, in order, and leaves the totals in the accounts.
-func (p *Problem) size(order []*Trade) *Fault {
+func (p *Problem) size(order []*Trade) *Error {
 	for i := range p.Accounts {
 		a := &p.Accounts[i]
 		a.Net.Clear()
@@ -38,7 +38,7 @@ func (p *Problem) size(order []*Trade) *Fault {
 }
 
 // spend shares what an account has among the legs that are waiting for it.
-func (a *Account) spend() *Fault {
+func (a *Account) spend() *Error {
 	legs := slices.DeleteFunc(slices.Clone(a.consumers), func(l *Leg) bool { return l.fixed })
 	total := plannedSum(legs)
 	if a.Floor != nil {
@@ -56,7 +56,7 @@ func (a *Account) spend() *Fault {
 		a.Net.Sub(&a.Net, &l.actual)
 	}
 	if !left.IsZero() && a.Pinned && a.Net.Sign() > 0 {
-		return &Fault{Cause: Overflow, Account: a, Legs: legs, Amount: a.Token.Float(left), Of: a.Token.Float(total)}
+		return &Error{Cause: Overflow, Account: a, Legs: legs, Amount: a.Token.Float(left), Of: a.Token.Float(total)}
 	}
 	return nil
 }
@@ -95,7 +95,7 @@ func share(total uint256.Int, legs []*Leg, field func(*Leg) *uint256.Int) (left 
 }
 
 // workBack plans each trade's tender from what the later ones need, starting at the floors.
-func (p *Problem) workBack(order []*Trade) *Fault {
+func (p *Problem) workBack(order []*Trade) *Error {
 	shared := map[*Account]bool{}
 	for _, t := range slices.Backward(order) {
 		for k := range t.Receive {
@@ -106,7 +106,7 @@ func (p *Problem) workBack(order []*Trade) *Fault {
 					need.Clear()
 				}
 				if left := share(need, slices.Clone(a.producers), func(l *Leg) *uint256.Int { return &l.planned }); !left.IsZero() {
-					return &Fault{Cause: BelowFloor, Account: a, Amount: a.Token.Float(left)}
+					return &Error{Cause: BelowFloor, Account: a, Amount: a.Token.Float(left)}
 				}
 			}
 		}

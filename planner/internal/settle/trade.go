@@ -15,16 +15,16 @@ import (
 var errNothingPaid = errors.New("it would pay nothing")
 
 // refused blames a leg that is at its limit, or else the least, as the one most likely too small to trade.
-func (t *Trade) refused(reason error, legs ...*Leg) *Fault {
+func (t *Trade) refused(reason error, legs ...*Leg) *Error {
 	cause, blamed := Refused, slices.MinFunc(legs, byWorth)
 	if at := slices.IndexFunc(legs, (*Leg).AtLimit); at >= 0 && !errors.Is(reason, errNothingPaid) {
 		cause, blamed = TooLarge, legs[at]
 	}
-	return &Fault{Cause: cause, Account: blamed.Account, Legs: []*Leg{blamed}, Reason: fmt.Errorf("pool %q: %w", t.Pool.Info().ID, reason)}
+	return &Error{Cause: cause, Account: blamed.Account, Legs: []*Leg{blamed}, Reason: fmt.Errorf("pool %q: %w", t.Pool.Info().ID, reason)}
 }
 
 // run finds what the pool pays for the decided tender.
-func (t *Trade) run(now uint64) *Fault {
+func (t *Trade) run(now uint64) *Error {
 	t.steps = t.steps[:0]
 	var planned, actual float64
 	for k := range t.Tender {
@@ -52,7 +52,7 @@ func (t *Trade) run(now uint64) *Fault {
 	// The last leg took whatever was left, which a contract may pay even past the venue's stated limit.
 	last := &t.Receive[len(t.Receive)-1]
 	if over := u256.Excess(last.actual, last.room()); over.GtUint64(1) && last.Account.Token.Float(over) > 1e-13*last.Limit {
-		return &Fault{Cause: Overflow, Account: last.Account, Legs: t.legs()[:len(t.Tender)], Amount: last.Account.Token.Float(over), Of: last.Amount}
+		return &Error{Cause: Overflow, Account: last.Account, Legs: t.legs()[:len(t.Tender)], Amount: last.Account.Token.Float(over), Of: last.Amount}
 	}
 	return nil
 }
@@ -86,7 +86,7 @@ func (t *Trade) baskets() (tender, ask []uint256.Int) {
 	return both[:n], both[n:]
 }
 
-func (t *Trade) runBasket(pool cfmm.BasketTrader) *Fault {
+func (t *Trade) runBasket(pool cfmm.BasketTrader) *Error {
 	last := &t.Receive[len(t.Receive)-1]
 	last.actual = u256.Larger(last.actual, u256.New(1))
 	tender, ask := t.baskets()
@@ -128,7 +128,7 @@ func (t *Trade) legs() (legs []*Leg) {
 // swaps makes the fewest swaps that turn the tendered legs into the received ones: each swap uses up
 // one of the two legs in hand. Every leg moves its actual amount, except that the last received one
 // takes whatever is left or, if toOrder, the last tendered one supplies whatever is needed.
-func (t *Trade) swaps(now uint64, toOrder bool) *Fault {
+func (t *Trade) swaps(now uint64, toOrder bool) *Error {
 	pool, i, j := t.Pool, 0, 0
 	have, want := t.Tender[0].actual, t.Receive[0].actual
 	var spent, got uint256.Int
@@ -190,7 +190,7 @@ func swap(pool cfmm.Pool, sell, buy int, in uint256.Int, now uint64, again bool)
 }
 
 // require plans a tender that is paid at least what each received leg plans.
-func (t *Trade) require(now uint64) (fault *Fault) {
+func (t *Trade) require(now uint64) (fault *Error) {
 	for _, l := range t.legs() {
 		l.actual = l.planned
 	}
@@ -206,7 +206,7 @@ func (t *Trade) require(now uint64) (fault *Fault) {
 }
 
 // requireBasket scales the tender until it is just enough.
-func (t *Trade) requireBasket(pool cfmm.BasketTrader) *Fault {
+func (t *Trade) requireBasket(pool cfmm.BasketTrader) *Error {
 	tender, ask := t.baskets()
 	largest := slices.MaxFunc(t.Receive, func(a, b Leg) int { return a.planned.Cmp(&b.planned) }).Index
 	if ask[largest].IsZero() {
