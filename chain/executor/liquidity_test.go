@@ -131,6 +131,26 @@ func TestDepositsWhenReservesMove(t *testing.T) {
 	}
 }
 
+// A pool that is pushed towards the token with a loose maximum mints more shares, not fewer, and
+// they are worth far less than what they cost once it is pushed back.
+func TestADepositRevertsAtPricesFarFromThePlans(t *testing.T) {
+	f := newFixture(t, testchain.Empty(t))
+	pool := f.UniswapV2(deploy.Uniswap, f.Worth("WETH/USDC", 100_000))
+	limit := cfmm.Basket{f.amount("1 WETH"), f.amount("900000 USDC")}
+	plan := f.route(pool).deposit(pool, limit)
+
+	pool.Sell(f.amount("1000 USDC"), f.WETH())
+	result, err := f.simulate(plan, halfPercent)
+	f.Check(err)
+	f.asPlanned(f.route(pool).deposit(pool, limit), result)
+
+	pool.Sell(f.amount("500000 USDC"), f.WETH())
+	if result, err = f.simulate(plan, halfPercent); err == nil {
+		t.Fatalf("a deposit of %v took %v", plan.Net(), result.Measured.Net)
+	}
+	f.refused(err, executor.ErrWouldRevert, "the maximum is 2750 USDC")
+}
+
 func TestLiquidityWithSteps(t *testing.T) {
 	f := newFixture(t, testchain.Start(t))
 	pool := f.Pool(v2)

@@ -56,7 +56,7 @@ func (d *Draft) Compile(terms Terms) (*Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	least, pull := d.limits(moves, net, terms), drawn(nodes, len(d.Tokens))
+	least, pull := d.limits(d.nearPlannedPrices(moves, terms.Slippage), terms), drawn(nodes, len(d.Tokens))
 	pull.raise(least.deficits())
 	p := &Program{Least: least, Approve: slices.Clone(pull), Value: new(big.Int)}
 	if d.Native != None {
@@ -78,15 +78,37 @@ func (d *Draft) Compile(terms Terms) (*Program, error) {
 // withinMeans returns the moves, with a deposit's maximum cut to what the wallet has, so long as
 // that still covers the planned basket.
 func (d *Draft) withinMeans(balances ledger) []move {
-	last := len(d.moves) - 1
-	l := d.moves[last].liquidity
-	if balances == nil || l == nil || !l.Action.Adds() {
+	if balances == nil {
 		return d.moves
 	}
-	means, moves := balances.after(d.moves[:last]...), slices.Clone(d.moves)
+	means := balances.after(d.moves[:len(d.moves)-1]...)
+	return d.withDepositCut(d.moves, func(asset int, planned *big.Int) *big.Int { return larger(means[asset], planned) })
+}
+
+// nearPlannedPrices returns the moves, with a deposit's maximum cut to the most that it may keep.
+//
+// A minimum on shares does not bound a deposit's loss: a pool pushed towards a token whose maximum
+// is loose takes more of it, and mints more shares, which are worth much less once it is pushed back.
+// That loss is of the second order, so each amount may pass the plan's by √(2·slippage) of it.
+func (d *Draft) nearPlannedPrices(moves []move, slippage *big.Rat) []move {
+	return d.withDepositCut(moves, func(_ int, planned *big.Int) *big.Int {
+		square := new(big.Int).Mul(planned, planned)
+		square.Lsh(square, 1).Mul(square, slippage.Num()).Quo(square, slippage.Denom())
+		return sum(planned, square.Sqrt(square))
+	})
+}
+
+// withDepositCut returns the moves, with each amount that a deposit tenders cut to at most its limit.
+func (d *Draft) withDepositCut(moves []move, limit func(asset int, planned *big.Int) *big.Int) []move {
+	last := len(moves) - 1
+	l := moves[last].liquidity
+	if l == nil || !l.Action.Adds() {
+		return moves
+	}
+	moves = slices.Clone(moves)
 	moves[last].tender = slices.Clone(moves[last].tender)
 	for i, f := range moves[last].tender {
-		moves[last].tender[i].amount = larger(smaller(f.amount, means[f.asset]), amountOf(l.Basket, d.Tokens[f.asset]))
+		moves[last].tender[i].amount = smaller(f.amount, limit(f.asset, amountOf(l.Basket, d.Tokens[f.asset])))
 	}
 	return moves
 }
@@ -131,7 +153,8 @@ func (d *Draft) arrange(moves []move, spent ledger, terms Terms) ([]node, []move
 // limits returns the least change in each asset. Steps are exact-input, so slippage falls on what
 // is received. A tendered token has some only if a loop is still to bring part of it back after its
 // last use, and then no more than the wallet has.
-func (d *Draft) limits(moves []move, net ledger, terms Terms) ledger {
+func (d *Draft) limits(moves []move, terms Terms) ledger {
+	net := newLedger(len(d.Tokens)).after(moves...)
 	least := slices.Clone(net)
 	for asset, change := range net {
 		room := new(big.Int).Abs(change)
