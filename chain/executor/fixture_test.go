@@ -184,10 +184,14 @@ func (f *fixture) simulate(plan *planner.Plan, options executor.Options) (*execu
 	return f.Simulate(f.t.Context(), plan, f.trader.Address, options)
 }
 
-func (f *fixture) trySend(plan *planner.Plan, options executor.Options) (*executor.Result, error) {
-	s, err := sender.New(f.t.Context(), f.client, sender.KeySigner(f.trader.Key), f.journal, sender.Config{Poll: 5 * time.Millisecond})
+func (f *fixture) sender(node sender.Node) *sender.Sender {
+	s, err := sender.New(f.t.Context(), node, sender.KeySigner(f.trader.Key), f.journal, sender.Config{Poll: 5 * time.Millisecond})
 	f.Check(err)
-	return f.Send(f.t.Context(), plan, s, options)
+	return s
+}
+
+func (f *fixture) trySend(plan *planner.Plan, options executor.Options) (*executor.Result, error) {
+	return f.Send(f.t.Context(), plan, f.sender(f.client), options)
 }
 
 // send executes a plan, and checks on the tokens' own books that the result is what moved and that

@@ -71,6 +71,7 @@ func (e *Executor) job(o *order, account common.Address, observe func(*Bundle)) 
 	return sender.Job{
 		ID:      crypto.Keccak256Hash(o.draft.Identity()).Hex(),
 		Planned: o.changes(o.draft.Planned()),
+		Logged:  o.draft.Tokens,
 		Explain: o.explainError,
 		Next: func(ctx context.Context) (sender.Call, error) {
 			b, err := e.prepare(ctx, o, account)
@@ -83,10 +84,6 @@ func (e *Executor) job(o *order, account common.Address, observe func(*Bundle)) 
 			return sender.Call{
 				Label: c.Label, To: &c.To, Data: c.Data, Value: c.Value, Gas: gas, Deadline: b.Deadline, Final: len(b.Calls) == 1,
 			}, err
-		},
-		Measure: func(_ context.Context, receipt *types.Receipt) ([]cfmm.Change, error) {
-			measured, err := o.measured(receipt)
-			return o.changes(measured), err
 		},
 	}
 }

@@ -104,15 +104,8 @@ func (f *flight) confirm(ctx context.Context, found *inclusion, head *block) (do
 		return true, nil
 	}
 	r.settle(found.receipt)
-	switch {
-	case r.Status == Reverted:
+	if r.Status == Reverted {
 		r.Reason = f.whyReverted(ctx, found.block)
-	case r.Status == Confirmed && r.Final && r.Job == f.job.ID && f.job.Measure != nil:
-		if received, err := f.job.Measure(ctx, found.receipt); err != nil {
-			f.log(r).Err(err).Msg("could not measure the trade; reporting its Transfer events")
-		} else {
-			r.Received = received
-		}
 	}
 	return true, f.conclude()
 }

@@ -35,6 +35,7 @@ type storedRecord struct {
 	Receipt   *storedReceipt  `json:"receipt,omitempty"`
 	Planned   []storedChange  `json:"planned,omitempty"`
 	Received  []storedChange  `json:"received,omitempty"`
+	Logged    []storedToken   `json:"logged,omitempty"`
 }
 
 type storedAttempt struct {
@@ -50,11 +51,21 @@ type storedReceipt struct {
 	Fee       *big.Int    `json:"fee"`
 }
 
-type storedChange struct {
+type storedToken struct {
 	Address  common.Address `json:"address"`
 	Symbol   string         `json:"symbol"`
 	Decimals uint8          `json:"decimals"`
-	Units    *big.Int       `json:"units"`
+}
+
+func encodeToken(t cfmm.Token) storedToken { return storedToken{t.Address, t.Symbol, t.Decimals} }
+
+func (t storedToken) decode() cfmm.Token {
+	return cfmm.Token{Address: t.Address, Symbol: t.Symbol, Decimals: t.Decimals}
+}
+
+type storedChange struct {
+	storedToken
+	Units *big.Int `json:"units"`
 }
 
 func encodeRecord(r *Record) ([]byte, error) {
@@ -71,6 +82,9 @@ func encodeRecord(r *Record) ([]byte, error) {
 			return nil, err
 		}
 		stored.Attempts = append(stored.Attempts, storedAttempt{raw, a.Cancel})
+	}
+	for _, t := range r.logged {
+		stored.Logged = append(stored.Logged, encodeToken(t))
 	}
 	return json.Marshal(stored)
 }
@@ -98,20 +112,22 @@ func decodeRecord(key uint64, data []byte) (*Record, error) {
 		}
 		r.Attempts = append(r.Attempts, Attempt{tx, a.Cancel})
 	}
+	for _, t := range stored.Logged {
+		r.logged = append(r.logged, t.decode())
+	}
 	return r, nil
 }
 
 func encodeChanges(changes []cfmm.Change) (stored []storedChange) {
 	for _, c := range changes {
-		stored = append(stored, storedChange{c.Token.Address, c.Token.Symbol, c.Token.Decimals, c.Units})
+		stored = append(stored, storedChange{encodeToken(c.Token), c.Units})
 	}
 	return stored
 }
 
 func decodeChanges(stored []storedChange) (changes []cfmm.Change) {
 	for _, c := range stored {
-		token := cfmm.Token{Address: c.Address, Symbol: c.Symbol, Decimals: c.Decimals}
-		changes = append(changes, cfmm.Change{Token: token, Units: c.Units})
+		changes = append(changes, cfmm.Change{Token: c.decode(), Units: c.Units})
 	}
 	return changes
 }

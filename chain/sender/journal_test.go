@@ -23,7 +23,7 @@ import (
 var sampleTime = time.Date(2026, 12, 20, 12, 0, 0, 0, time.UTC)
 
 // sampleRecords is what testdata/journal-v1.db.gz was written from: a minute apart, and with every
-// field in use. The file stands for the journals that users have, so it is never written again.
+// status in use. The file stands for the journals that users have, so it is never written again.
 func sampleRecords(t *testing.T) []*Record {
 	t.Helper()
 	account, to := evm.NamedAccount("user"), common.Address{0xe0}

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/ethereum/go-ethereum/common/hexutil"
 )
 
 func TestAJobTradesOnce(t *testing.T) {
@@ -232,7 +234,7 @@ func TestAnOldJournalOnANewChain(t *testing.T) {
 	old.interrupt(old.job("pending", hour), old.public)
 
 	r := rigWith(t, old.journal)
-	if spent, err := r.sender().Spent(t.Context(), time.Time{}); err != nil || spent.Gas.Sign() != 0 {
+	if spent, err := r.sender().Spent(t.Context(), time.Time{}, 0); err != nil || spent.Gas.Sign() != 0 {
 		t.Errorf("the old chain's spending counts: %v, %v", spent, err)
 	}
 	for _, id := range []string{"other", "pending", "mined"} {
@@ -291,12 +293,31 @@ func TestSpent(t *testing.T) {
 	between := time.Now()
 	second := r.send(r.job("second", hour), nil)
 	s := r.sender()
-	if spent, err := s.Spent(t.Context(), between); err != nil || spent.Gas.Cmp(second.Receipt.Fee) != 0 || spent.Tokens[r.token.Address].Int64() != 1 {
+	if spent, err := s.Spent(t.Context(), between, 0); err != nil || spent.Gas.Cmp(second.Receipt.Fee) != 0 || spent.Tokens[r.token.Address].Int64() != 1 {
 		t.Errorf("since the first trade: %v, %v", spent, err)
 	}
 	r.public.swallow()
 	r.interrupt(r.job("third", hour), r.public)
-	if spent, err := s.Spent(t.Context(), time.Time{}); err != nil || spent.Tokens[r.token.Address].Int64() != 3 {
+	if spent, err := s.Spent(t.Context(), time.Time{}, 0); err != nil || spent.Tokens[r.token.Address].Int64() != 3 {
 		t.Errorf("in all, with one pending: %v, %v", spent, err)
+	}
+}
+
+// A load balancer may hand the question to a node that has seen neither the trade nor its block.
+func TestSpentMissesNothingOnANodeThatLags(t *testing.T) {
+	r := newRig(t)
+	behind := hexutil.Uint64(r.Head().Number.Uint64())
+	trade := r.send(r.job("first", hour), nil)
+	r.public.node = nodeFunc(func(ctx context.Context, result any, method string, args ...any) error {
+		if method == "eth_getTransactionByHash" {
+			return nil
+		}
+		if method == "eth_getBlockByNumber" && args[0] == "latest" {
+			args[0] = behind
+		}
+		return r.RPC().CallContext(ctx, result, method, args...)
+	})
+	if spent, err := r.sender().Spent(t.Context(), time.Time{}, trade.Receipt.Block); err != nil || len(spent.Tokens) != 1 {
+		t.Errorf("got %v, %v; want the trade", spent, err)
 	}
 }

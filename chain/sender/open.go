@@ -44,7 +44,7 @@ func (u *run) open(ctx context.Context, call Call, nonce uint64) (*Record, error
 	}
 	name := fmt.Sprint(call.To, string(call.Data))
 	if call.Final {
-		r.Planned, name = u.job.Planned, "" // each try at the trade has another deadline
+		r.Planned, r.logged, name = u.job.Planned, u.job.Logged, "" // each try at the trade has another deadline
 	}
 	if u.signed[name]++; u.signed[name] > maxRepeats {
 		return nil, fmt.Errorf("%s was sent %d times to no effect", call.Label, maxRepeats)

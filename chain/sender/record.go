@@ -57,6 +57,9 @@ type Record struct {
 	key       uint64   // its place in the journal; zero until it is stored
 	anchor    blockRef // the newest block when it was first signed
 	abandoned bool     // another job cancelled it to free the nonce, so its own job may try again
+
+	// logged is the job's. It is stored because any later run may be the one to settle the record.
+	logged []cfmm.Token
 }
 
 // Attempt is one signed transaction.

@@ -11,7 +11,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/rs/zerolog"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
@@ -93,9 +92,10 @@ type Job struct {
 	// Explain, if set, puts a node's error for a call that reverts into words.
 	Explain func(err error) error
 
-	// Measure, if set, returns what the final call really moved. Otherwise, or if it fails, that is
-	// read from the Transfer events of the planned tokens.
-	Measure func(ctx context.Context, receipt *types.Receipt) ([]cfmm.Change, error)
+	// Logged, if set, says that the final call's target logs what really moved: an event whose data
+	// is an int256[] with the change in each of these tokens. Otherwise that is read from the
+	// Transfer events of the planned tokens, which miss the native coin.
+	Logged []cfmm.Token
 }
 
 // Call is a transaction before it has fees and a nonce.

@@ -7,9 +7,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
-	"github.com/ethereum/go-ethereum/crypto"
-
-	"github.com/cfmmplanner/cfmm-planner/cfmm"
 )
 
 const (
@@ -19,8 +16,6 @@ const (
 	// auditDepth is how many of the newest records are checked again for a reorg.
 	auditDepth = 8
 )
-
-var transferTopic = crypto.Keccak256Hash([]byte("Transfer(address,address,uint256)"))
 
 // Refresh brings the records of a node's chain up to date. It changes only the values that it is
 // given; the journal is for the account's next job to write.
@@ -136,32 +131,8 @@ func (r *Record) settle(receipt *types.Receipt) {
 	case mined.Cancel:
 		r.Status = Cancelled
 	case receipt.Status == types.ReceiptStatusSuccessful:
-		r.Status, r.Reason, r.Received = Confirmed, "", transfers(receipt, r.Account, r.Planned)
+		r.Status, r.Reason, r.Received = Confirmed, "", r.moved(receipt)
 	default:
 		r.Status = Reverted
 	}
-}
-
-// transfers sums what a receipt's Transfer events moved of the planned tokens, to and from an account.
-func transfers(receipt *types.Receipt, account common.Address, planned []cfmm.Change) (moved []cfmm.Change) {
-	party := common.BytesToHash(account[:])
-	for _, p := range planned {
-		net := new(big.Int)
-		for _, event := range receipt.Logs {
-			if event.Address != p.Token.Address || len(event.Topics) != 3 || event.Topics[0] != transferTopic {
-				continue
-			}
-			units := new(big.Int).SetBytes(event.Data)
-			if event.Topics[1] == party {
-				net.Sub(net, units)
-			}
-			if event.Topics[2] == party {
-				net.Add(net, units)
-			}
-		}
-		if net.Sign() != 0 {
-			moved = append(moved, cfmm.Change{Token: p.Token, Units: net})
-		}
-	}
-	return moved
 }

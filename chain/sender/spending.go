@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 )
 
 // Spending is what an account has paid out. What it received does not count against it.
@@ -16,12 +17,18 @@ type Spending struct {
 
 // Spent sums the journal's transactions on this chain that the account signed at or after since.
 // One that is still pending counts as planned, and at its highest fee.
-func (s *Sender) Spent(ctx context.Context, since time.Time) (Spending, error) {
+//
+// The sum covers at least every transaction up to the block numbered through. It fails on a node
+// that is short of that block, to which a recent trade would look like another chain's.
+func (s *Sender) Spent(ctx context.Context, since time.Time, through uint64) (Spending, error) {
 	records, err := s.journal.Records(since)
 	if err != nil {
 		return Spending{}, err
 	}
 	head, err := s.block(ctx, "latest")
+	if err == nil && uint64(head.Number) < through {
+		head, err = s.block(ctx, hexutil.Uint64(through))
+	}
 	if err != nil {
 		return Spending{}, err
 	}

@@ -111,7 +111,7 @@ func (b *bot) approve(ctx context.Context, plan *planner.Plan) (*planner.Plan, e
 	if err != nil {
 		return nil, err
 	}
-	left, err := t.remaining(ctx, plan, request.GasPrice)
+	left, err := t.remaining(ctx, plan, b.state.Snapshot.Header.Number, request.GasPrice)
 	if err != nil {
 		return nil, err
 	}
@@ -147,8 +147,8 @@ func (b *bot) worthwhile(plan *planner.Plan) ([]cfmm.Change, error) {
 }
 
 // remaining returns what is left of the spending limit, if the gas budget has room for the plan.
-func (t *Trading) remaining(ctx context.Context, plan *planner.Plan, gasPrice uint256.Int) (cfmm.Basket, error) {
-	spent, err := t.Sender.Spent(ctx, time.Now().Add(-cmp.Or(t.Period, DefaultPeriod)))
+func (t *Trading) remaining(ctx context.Context, plan *planner.Plan, block uint64, gasPrice uint256.Int) (cfmm.Basket, error) {
+	spent, err := t.Sender.Spent(ctx, time.Now().Add(-cmp.Or(t.Period, DefaultPeriod)), block)
 	if err != nil {
 		return nil, fmt.Errorf("what has been spent is unknown: %w", err)
 	}
