@@ -54,7 +54,7 @@ func (s *Solver) run(careful bool) Status {
 	iterate, limit, patience := s.stride, maxIterations, 2.0
 	if careful {
 		iterate, limit, patience = s.tread, 4*maxIterations, 8
-		s.soften(s.mu)
+		s.soften(s.mu * float64(len(s.pairs)))
 		defer s.soften(0)
 	}
 	worst := s.worst()

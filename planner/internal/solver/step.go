@@ -47,7 +47,7 @@ func (s *Solver) tread() float64 {
 	const patience = 12
 	if s.treads++; off < s.mu*float64(len(s.pairs))/2 || s.treads > patience {
 		s.mu, s.treads = s.mu/10, 0
-		s.soften(s.mu)
+		s.soften(s.mu * float64(len(s.pairs)))
 	}
 	s.factor()
 	s.aim(s.mu, 0)
