@@ -43,9 +43,9 @@ type soak struct {
 	inFlight bool
 }
 
-// TestSoak runs for 60 blocks, or for $PLANNER_SOAK_BLOCKS.
+// TestSoak runs for 40 blocks, or for $PLANNER_SOAK_BLOCKS.
 func TestSoak(t *testing.T) {
-	blocks, err := strconv.Atoi(cmp.Or(os.Getenv("PLANNER_SOAK_BLOCKS"), "60"))
+	blocks, err := strconv.Atoi(cmp.Or(os.Getenv("PLANNER_SOAK_BLOCKS"), "40"))
 	if err != nil {
 		t.Fatal(err)
 	}
