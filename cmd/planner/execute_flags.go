@@ -2,9 +2,11 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/cfmmplanner/cfmm-planner/cfmm"
 	"github.com/cfmmplanner/cfmm-planner/chain/executor"
 	"github.com/cfmmplanner/cfmm-planner/internal/display"
 	"github.com/cfmmplanner/cfmm-planner/internal/input"
@@ -29,11 +31,23 @@ func (f *executeFlags) register(cmd *cobra.Command) {
 func (f *executeFlags) options() (executor.Options, error) {
 	options := executor.Options{StandingApprovals: f.standing, AllowImpact: f.allowImpact}
 	var err error
-	if options.Slippage, err = input.Float(f.slippage); err != nil {
+	if options.Slippage, err = parseSlippage(f.slippage); err != nil {
 		return options, fmt.Errorf("--slippage: %w", err)
 	}
 	if options.Validity, err = input.Duration(f.deadline); err != nil {
 		return options, fmt.Errorf("--deadline: %w", err)
 	}
 	return options, options.Check()
+}
+
+// maxBareSlippage is the most that may be given as a fraction. Wallets take 0.5 to mean 0.5%, and
+// read here as a half it would let a sandwich take half of the trade.
+const maxBareSlippage = 0.05
+
+func parseSlippage(text string) (float64, error) {
+	slippage, err := input.Float(text)
+	if err == nil && slippage > maxBareSlippage && slippage < 1 && !strings.Contains(text, "%") {
+		return 0, cfmm.InputErrorf("%g is ambiguous: write %g%% or %s", slippage, slippage, display.Percent(slippage))
+	}
+	return slippage, err
 }

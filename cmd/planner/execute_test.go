@@ -168,6 +168,7 @@ func TestExecuteRefuses(t *testing.T) {
 	for flags, words := range map[string]string{
 		"--slippage=100%":            "below 100%",
 		"--slippage=-1%":             "at least 0%",
+		"--slippage=0.5":             "write 0.5% or 50%",
 		"--slippage=lots":            "--slippage",
 		"--deadline=soon":            "--deadline",
 		"--account=alice":            "--account",
