@@ -173,6 +173,23 @@ func TestRoutesWhenPoolsMove(t *testing.T) {
 	})
 }
 
+// What a plan tenders may be all that its request allows, which slippage must not add to.
+func TestALoopNeverTendersMoreThanPlanned(t *testing.T) {
+	f := newFixture(t, testchain.Empty(t))
+	out, back := f.UniswapV2(deploy.Uniswap, f.Worth("WETH/USDC", 1e6)), f.UniswapV2(deploy.Uniswap, f.Worth("WETH/DAI", 1e6))
+	across := f.UniswapV2(deploy.Uniswap, f.Worth("USDC/DAI", 1e6))
+	r := f.route(out, across, back)
+	half, _ := part(r.swap(out, f.amount("2 WETH"), f.Token("USDC")), 1, 2)
+	r.swap(back, r.swap(across, half, f.Token("DAI")), f.WETH())
+
+	back.Sell(f.amount("500 DAI"), f.WETH())
+	result, err := f.simulate(r.Plan, halfPercent)
+	if err == nil {
+		t.Fatalf("moved %v, planned %v", result.Measured.Net, r.Net())
+	}
+	f.refused(err, executor.ErrWouldRevert, "WETH", "the maximum is")
+}
+
 func TestDonationsNeitherBreakNorDistort(t *testing.T) {
 	f := newFixture(t, testchain.Start(t))
 	f.Mint(executor.Address(), f.Worth("WETH/WBTC/USDC/USDT/DAI/sUSD", 777)...)

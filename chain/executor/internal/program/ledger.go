@@ -81,7 +81,6 @@ func (l ledger) flows() []flow {
 
 func sum(x, y *big.Int) *big.Int        { return new(big.Int).Add(x, y) }
 func difference(x, y *big.Int) *big.Int { return new(big.Int).Sub(x, y) }
-func negated(x *big.Int) *big.Int       { return new(big.Int).Neg(x) }
 
 func smaller(x, y *big.Int) *big.Int {
 	if x.Cmp(y) < 0 {

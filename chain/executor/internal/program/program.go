@@ -15,7 +15,7 @@ var ErrNoLender = errors.New("no Balancer Vault is known to lend it")
 
 // Terms are what a program depends on besides its plan.
 type Terms struct {
-	// Slippage is the fraction by which the plan may do worse in each token.
+	// Slippage is the fraction by which the plan may fall short in each token that it receives.
 	Slippage *big.Rat
 
 	// Deadline is the last chain time at which the program runs.
@@ -56,8 +56,8 @@ func (d *Draft) Compile(terms Terms) (*Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	least, pull := d.limits(d.nearPlannedPrices(moves, terms.Slippage), terms), drawn(nodes, len(d.Tokens))
-	pull.raise(least.deficits())
+	least := limits(newLedger(len(d.Tokens)).after(d.nearPlannedPrices(moves, terms.Slippage)...), terms.Slippage)
+	pull := drawn(nodes, len(d.Tokens))
 	p := &Program{Least: least, Approve: slices.Clone(pull), Value: new(big.Int)}
 	if d.Native != None {
 		p.Value, p.Approve[d.Native] = pull[d.Native], new(big.Int)
@@ -151,36 +151,15 @@ func (d *Draft) arrange(moves []move, spent ledger, terms Terms) ([]node, []move
 }
 
 // limits returns the least change in each asset. Steps are exact-input, so slippage falls on what
-// is received. A tendered token has some only if a loop is still to bring part of it back after its
-// last use, and then no more than the wallet has.
-func (d *Draft) limits(moves []move, terms Terms) ledger {
-	net := newLedger(len(d.Tokens)).after(moves...)
+// is received. A tendered token has none, even where a loop brings part of it back: what is
+// tendered may be all that the request allows.
+func limits(net ledger, slippage *big.Rat) ledger {
 	least := slices.Clone(net)
 	for asset, change := range net {
-		room := new(big.Int).Abs(change)
-		room.Mul(room, terms.Slippage.Num()).Quo(room, terms.Slippage.Denom())
 		if change.Sign() > 0 {
-			least.sub(asset, room)
-		} else if returnsLast(moves, asset) {
-			most := difference(room, change)
-			if terms.Balances != nil {
-				most = smaller(most, terms.Balances[asset])
-			}
-			if d.plan.Holdings != nil {
-				most = smaller(most, amountOf(d.plan.Holdings, d.Tokens[asset]))
-			}
-			least[asset] = smaller(change, negated(most))
+			room := new(big.Int).Mul(change, slippage.Num())
+			least.sub(asset, room.Quo(room, slippage.Denom()))
 		}
 	}
 	return least
-}
-
-// returnsLast reports whether the last move of an asset brings it in.
-func returnsLast(moves []move, asset int) bool {
-	for _, m := range slices.Backward(moves) {
-		if in := includes(m.receive, asset); in || includes(m.tender, asset) {
-			return in
-		}
-	}
-	return false
 }
