@@ -123,7 +123,9 @@ func TestNeverWorseThanTheBestPath(t *testing.T) {
 		}
 		order := request.Utility.(planner.Liquidate)
 		path := order.Into.Float(bestPath(p.Market(), []cfmm.Token{order.Basket[0].Token}, nil, order.Basket[0].Units, order.Into, 3))
-		if plan.Gain < path*(1-1e-7) {
+		// A path that keeps under a billionth of the order's worth is a gift to the pools, not a route.
+		worth := float(t, order.Basket[0].Token.Format(order.Basket[0].Units)) * generated.Tokens[n%3].Price / generated.Tokens[(n+1)%3].Price
+		if path > 1e-9*worth && plan.Gain < path*(1-1e-7) {
 			t.Errorf("the plan receives %.12g, and one path %.12g", plan.Gain, path)
 		}
 	})

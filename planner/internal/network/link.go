@@ -93,11 +93,10 @@ func FitLegs(links []Link, m *cfmm.Model, reserves []float64) (coupled bool) {
 	switch phi := m.Phi.(type) {
 	case cfmm.Geomean:
 		for i, r := range reserves {
-			if r == 0 {
-				clearCurves(links)
-				break
-			}
 			tender, receive := &links[2*i], &links[2*i+1]
+			if r == 0 {
+				continue // a venue that takes swaps still trades its other tokens
+			}
 			tender.Curve, tender.Cap = solver.Log(r/m.GammaIn, phi.Weights[i]), m.TenderLimit(i)
 			receive.Curve, receive.Cap = solver.Exp(phi.Weights[i], r*m.GammaOut), math.Inf(1)
 			if m.MaxReceive != nil {

@@ -7,6 +7,8 @@
 package network
 
 import (
+	"cmp"
+	"encoding/binary"
 	"math"
 	"reflect"
 	"slices"
@@ -78,26 +80,44 @@ type Gas struct {
 // New indexes a market, asking gasOf what each pool costs.
 func New(market *cfmm.Market, gasOf func(*Pool) Gas) *Network {
 	pools := market.Pools()
-	order := make([]int32, len(pools))
-	for i := range order {
-		order[i] = int32(i)
+	order, models := inOrderOfID(pools), make([]cfmm.Model, len(pools))
+	for i, pool := range pools {
+		models[i] = modelOf(pool, market.Block().Time)
 	}
-	slices.SortFunc(order, func(a, b int32) int { return strings.Compare(pools[a].Info().ID, pools[b].Info().ID) })
-
-	n := &Network{Market: market, gasOf: gasOf, Pools: make([]Pool, len(pools))}
-	models := make([]cfmm.Model, len(pools))
-	for at, i := range order {
-		models[at] = modelOf(pools[i], market.Block().Time)
-		n.Pools[at] = Pool{Exact: pools[i], Model: &models[at]}
-	}
-	n.Topology = newTopology(market, order, models)
+	n := &Network{Market: market, Topology: newTopology(market, order, models), gasOf: gasOf, Pools: make([]Pool, len(pools))}
 	n.Links = make([]Link, 2*len(n.ends))
-	for at := range n.Pools {
-		n.Pools[at].Site = &n.sites[at]
-		n.link(int32(at))
+	// Going in the market's order reads the pools as they lie in memory.
+	for i, at := range n.poolOf {
+		n.Pools[at] = Pool{Exact: pools[i], Model: &models[i], Site: &n.sites[at]}
+		n.link(at)
 	}
 	n.price()
 	return n
+}
+
+func inOrderOfID(pools []cfmm.Pool) []int32 {
+	// Comparing the first bytes as a number settles nearly every pair without reading the IDs again.
+	type key struct {
+		head uint64
+		at   int32
+	}
+	keys := make([]key, len(pools))
+	for i, pool := range pools {
+		var head [8]byte
+		copy(head[:], pool.Info().ID)
+		keys[i] = key{binary.BigEndian.Uint64(head[:]), int32(i)}
+	}
+	slices.SortFunc(keys, func(a, b key) int {
+		if a.head != b.head {
+			return cmp.Compare(a.head, b.head)
+		}
+		return strings.Compare(pools[a.at].Info().ID, pools[b.at].Info().ID)
+	})
+	order := make([]int32, len(pools))
+	for i, k := range keys {
+		order[i] = k.at
+	}
+	return order
 }
 
 // Update returns what [New] would for a later state of the market, reusing what has not changed.

@@ -23,15 +23,21 @@ func newTopology(market *cfmm.Market, order []int32, models []cfmm.Model) *Topol
 		}
 		return t.nodeOfToken[token]
 	}
-	members := make([]int32, 0, 2*len(order))
-	for at, i := range order {
-		first := len(members)
-		for _, token := range market.Pools()[i].Info().Tokens {
+	members, start := make([]int32, 0, 2*len(order)), make([]int32, 1, len(order)+1)
+	direct := make([]bool, len(order))
+	for i, pool := range market.Pools() {
+		for _, token := range pool.Info().Tokens {
 			index, _ := market.TokenIndex(token)
-			members = append(members, number(index))
+			members = append(members, int32(index))
 		}
-		site := Site{Tokens: members[first:len(members):len(members)], Hub: None, FirstLink: int32(2 * len(t.ends))}
-		if isDirect(&models[at]) {
+		start, direct[i] = append(start, int32(len(members))), isDirect(&models[i])
+	}
+	for at, i := range order {
+		site := Site{Tokens: members[start[i]:start[i+1]:start[i+1]], Hub: None, FirstLink: int32(2 * len(t.ends))}
+		for k, token := range site.Tokens {
+			site.Tokens[k] = number(int(token))
+		}
+		if direct[i] {
 			t.ends = append(t.ends, [2]int32(site.Tokens))
 		} else {
 			site.Hub = int32(t.Nodes)

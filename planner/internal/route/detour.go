@@ -26,6 +26,9 @@ type detourSearch struct {
 	buyAt, sellAt []int32 // by node: its leg of no length, if it has one
 	offers        []offer // by node
 
+	live    []int32 // the hops that are searched
+	scanned int     // how many have been, over all rounds
+
 	detours  []detour
 	proposed []int32 // by hop: its detour
 	queue    heap.Max[int32]
@@ -43,7 +46,7 @@ type detour struct {
 
 // propose lets each unused hop offer its detour, keeping the best that it has offered.
 func (r *Router) propose(loops bool, limit, bar float64) {
-	for at := range r.hops {
+	for _, at := range r.live {
 		h := &r.hops[at]
 		from, to := &r.offers[h.from], &r.offers[h.to]
 		if from.buy == none || to.sell == none {
@@ -53,7 +56,7 @@ func (r *Router) propose(loops bool, limit, bar float64) {
 		if buy.rate*h.rate*sell.rate <= 1 || h.working || h.tries >= maxTries || !loops && r.order.reaches(sell.anchor, buy.anchor) {
 			continue
 		}
-		d := detour{hop: int32(at), buy: from.buy, sell: to.sell, cost: buy.cost + h.cost + sell.cost, steps: buy.steps + h.steps + sell.steps}
+		d := detour{hop: at, buy: from.buy, sell: to.sell, cost: buy.cost + h.cost + sell.cost, steps: buy.steps + h.steps + sell.steps}
 		d.form = buy.then(form{h.rate, r.bendAt(h, from.bought), h.cap}).then(sell.form)
 		d.cap = min(d.cap, limit)
 		gain := d.gain()
@@ -94,6 +97,14 @@ func (r *Router) trace(d *detour) []int32 {
 // admit returns the hops of the most promising detours, up to a number of steps, and what they promise.
 // A detour must promise more than bar for each of its steps.
 func (r *Router) admit(x *restricted, steps, bar float64) (hops []int32, promise float64) {
+	for _, f := range x.route.flows {
+		r.hops[f.hop].working = true
+	}
+	defer func() {
+		for _, at := range slices.Concat(x.route.hops(), hops) {
+			r.hops[at].working = false
+		}
+	}()
 	loops := x.route.goal.Loops
 	scale, limit := r.anchor(x), math.Inf(1)
 	if !loops {
@@ -129,7 +140,23 @@ func (r *Router) admit(x *restricted, steps, bar float64) (hops []int32, promise
 			}
 		}
 	}
+	if r.scanned += len(r.live); r.scanned > scanBudget && len(r.live) > scanBudget/maxRounds {
+		r.narrow(x.route, hops)
+	}
 	return hops, promise
+}
+
+// scanBudget is how many hops the rounds may search in all, before the later ones keep to the most promising.
+const scanBudget = 120_000
+
+// narrow keeps the search to the hops in use, and those of the next best detours.
+func (r *Router) narrow(rt *Route, admitted []int32) {
+	live := append(rt.hops(), admitted...)
+	for len(r.queue) > 0 && len(live) < scanBudget/maxRounds {
+		live = append(live, r.trace(&r.detours[r.queue.Pop()])...)
+	}
+	slices.Sort(live)
+	r.live = slices.Compact(live)
 }
 
 // priceAlong guesses the prices of a detour's own nodes: each is worth, at the margin, what it turns into.

@@ -23,6 +23,7 @@ const (
 func (r *Router) grow() {
 	peak := r.current.route.Value
 	r.rememberPrices()
+	r.live, r.scanned = r.allHops(), 0
 	for round := 0; round < r.rounds && !r.expired() && !r.cancelled(); round++ {
 		// Checking each removal costs a solve. A long route can afford to err, since the next round mends it.
 		var kept []int32

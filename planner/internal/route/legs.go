@@ -115,12 +115,6 @@ func (r *Router) closeEnds(goal *Goal) {
 
 // refit moves the unused legs of each working coupled pool to the reserves that the route leaves.
 func (r *Router) refit(x *restricted) {
-	for at := range r.hops {
-		r.hops[at].working = false
-	}
-	for _, f := range x.route.flows {
-		r.hops[f.hop].working = true
-	}
 	for _, run := range r.coupled {
 		pool := r.poolOf(run.first)
 		reserves := slices.Clone(pool.Model.Reserves)
@@ -165,15 +159,15 @@ func (r *Router) spread(probe float64) {
 	oldest := int32(0)
 	for range legHops {
 		newest := int32(len(r.legs))
-		for at := range r.hops {
+		for _, at := range r.live {
 			// The rates alone rule out nearly every hop.
 			h := &r.hops[at]
 			from, to := &r.offers[h.from], &r.offers[h.to]
 			if from.buy >= oldest && from.bought*h.rate*r.nodes[h.to].worth > to.buyScore {
-				r.extendBuy(from, to, int32(at))
+				r.extendBuy(from, to, at)
 			}
 			if to.sell >= oldest && from.lot*h.rate*r.legs[to.sell].rate > from.sellScore {
-				r.extendSell(from, to, int32(at))
+				r.extendSell(from, to, at)
 			}
 		}
 		oldest = newest

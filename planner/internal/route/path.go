@@ -7,8 +7,11 @@ import (
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
 )
 
-// improvingHops is how long a path may be and still displace a shorter one.
-const improvingHops = 10
+// A path may displace a shorter one up to improvingHops, and while the search has tried fewer than pathBudget hops.
+const (
+	improvingHops = 10
+	pathBudget    = 200_000
+)
 
 // arrival is the end of a simple path, and what it delivers there.
 type arrival struct {
@@ -21,6 +24,7 @@ type arrival struct {
 type pathSearch struct {
 	arrivals []arrival
 	best     []int32 // by node
+	tried    int
 
 	// missed is the node where a path would have gained most, had it not been there already.
 	missed     int32
@@ -31,6 +35,7 @@ type pathSearch struct {
 // delivers. A hop that cannot take the whole amount takes what it can.
 func (r *Router) bestPath(from, to int32, amount float64, maxSteps int) (path []int32, delivered float64) {
 	s, bar, held := &r.pathSearch, math.Inf(-1), int32(none)
+	s.tried = 0
 	for range 2 {
 		s.arrivals = append(s.arrivals[:0], arrival{amount: amount, score: math.Inf(1), node: from, hop: none, parent: none})
 		s.best, s.missed, s.missedGain = filled(s.best, len(r.nodes), none), none, 0
@@ -45,7 +50,7 @@ func (r *Router) bestPath(from, to int32, amount float64, maxSteps int) (path []
 		}
 		// The best way to a node may spend a hub that a far better way on needs. So try again,
 		// going through that hub only once every way to it is known.
-		if held = s.missed; s.missedGain < 0.02*math.Abs(bar) {
+		if held = s.missed; s.missedGain < 0.02*math.Abs(bar) || s.tried >= pathBudget {
 			break
 		}
 	}
@@ -56,23 +61,29 @@ func (r *Router) bestPath(from, to int32, amount float64, maxSteps int) (path []
 func (r *Router) extendPaths(first int, to, held int32, maxSteps int) {
 	s := &r.pathSearch
 	for length := 1; first < len(s.arrivals); length++ {
-		known := len(s.arrivals)
+		known, improving := len(s.arrivals), length <= 3 || length <= improvingHops && s.tried < pathBudget
 		for parent := int32(first); int(parent) < known; parent++ {
 			a := s.arrivals[parent]
 			if a.node == to || a.node == held {
 				continue
 			}
+			s.tried += len(r.leaving.of(a.node))
 			for _, at := range r.leaving.of(a.node) {
 				h := &r.hops[at]
-				worth, cost, bar := r.nodes[h.to].worth, a.cost+h.cost, math.Inf(-1)
+				// Here amounts are really rounded, so the hop's cost need not allow for it.
+				worth, unit := r.nodes[h.to].worth, r.nodes[h.to].unit
+				cost, bar := a.cost+h.cost-worth*unit/2, math.Inf(-1)
 				best := s.best[h.to]
 				if best != none {
 					bar = s.arrivals[best].score
 				}
-				if best != none && length > improvingHops || a.amount*h.rate*worth-cost <= bar || a.steps+h.steps > float64(maxSteps) {
+				if best != none && !improving || a.amount*h.rate*worth-cost <= bar || a.steps+h.steps > float64(maxSteps) {
 					continue
 				}
 				out := r.deliver(s.arrivals, &a, at)
+				if out < 1e12*unit {
+					out = unit * math.Floor(out/unit*(1+1e-14))
+				}
 				if score := out*worth - cost; out > 0 && score > bar {
 					s.offer(arrival{out, cost, a.steps + h.steps, score, h.to, at, parent}, score-bar, known)
 				}
