@@ -4,8 +4,11 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"math"
+	"math/rand/v2"
 	"os"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -98,5 +101,33 @@ func TestReferenceCases(t *testing.T) {
 				t.Errorf("stop is %q, with gain %.12g and bound %.12g", plan.Stop, plan.Gain, plan.Bound)
 			}
 		})
+	}
+}
+
+// Every kind of pool here takes a whole basket, so the gain must meet the bound as closely as in the cases themselves.
+func TestVariationsOfTheReferenceCasesMeetTheirBounds(t *testing.T) {
+	number := regexp.MustCompile(`"[0-9]+\.[0-9]{3,}"`) // reserves, prices, holdings and baskets, and some fees
+	for _, c := range references(t, "optima.jsonl") {
+		for seed := range uint64(problems(10)) {
+			r := rand.New(rand.NewPCG(seed, 4))
+			width := []float64{0.003, 0.05, 0.5}[seed%3]
+			vary := func(text []byte) string {
+				return number.ReplaceAllStringFunc(string(text), func(quoted string) string {
+					return fmt.Sprintf(`"%.6g"`, float(t, quoted[1:len(quoted)-1])*math.Exp(width*r.NormFloat64()))
+				})
+			}
+			plan, err := solve(t, vary(c.Market), vary(c.Request))
+			if errors.Is(err, planner.ErrInfeasible) && strings.Contains(err.Error(), "the pools give only") {
+				continue
+			}
+			if err != nil {
+				t.Fatalf("%s, seed %d: %v", c.Name, seed, err)
+			}
+			// A slack optimum throws tokens away, which no plan can.
+			slack := strings.Contains(fmt.Sprint(plan.Warnings, plan.Reason), "slack") && strings.Contains(c.Name, "markowitz")
+			if !slack && (plan.Bound-plan.Gain > 5e-7*math.Abs(plan.Gain)+1e-8 || plan.BoundScope != "") {
+				t.Errorf("%s, seed %d: gain %.10g, bound %.10g over %q", c.Name, seed, plan.Gain, plan.Bound, plan.BoundScope)
+			}
+		}
 	}
 }

@@ -16,12 +16,17 @@ import (
 	"github.com/cfmmplanner/cfmm-planner/planner"
 )
 
-// forSeeds runs a test on seeded ugly problems. PLANNER_PROBLEMS sets how many.
-func forSeeds(t *testing.T, count int, test func(t *testing.T, market *marketgen.Market, request marketgen.Request)) {
+// problems returns how many problems a test should try: its usual number, or PLANNER_PROBLEMS.
+func problems(usual int) int {
 	if n, err := strconv.Atoi(os.Getenv("PLANNER_PROBLEMS")); err == nil {
-		count = n
+		return n
 	}
-	for seed := range uint64(count) {
+	return usual
+}
+
+// forSeeds runs a test on seeded ugly problems.
+func forSeeds(t *testing.T, count int, test func(t *testing.T, market *marketgen.Market, request marketgen.Request)) {
+	for seed := range uint64(problems(count)) {
 		t.Run(fmt.Sprintf("seed=%d", seed), func(t *testing.T) {
 			sizes := [][2]int{{3, 1}, {4, 3}, {6, 8}, {8, 20}, {15, 40}, {40, 120}, {12, 12}, {150, 400}}[seed%8]
 			market := marketgen.New(seed, marketgen.Spec{Tokens: sizes[0], Pools: sizes[1], Kinds: marketgen.AllKinds})

@@ -50,7 +50,8 @@ func (r *Router) bestPath(from, to int32, amount float64, maxSteps int) (path []
 		}
 		// The best way to a node may spend a hub that a far better way on needs. So try again,
 		// going through that hub only once every way to it is known.
-		if held = s.missed; s.missedGain < 0.02*math.Abs(bar) || s.tried >= pathBudget {
+		// Where searching is cheap, any gain is worth it.
+		if held = s.missed; held == none || s.tried >= pathBudget || s.tried > pathBudget/50 && s.missedGain < 0.02*math.Abs(bar) {
 			break
 		}
 	}
