@@ -46,6 +46,11 @@ func (r *Router) read(x *restricted, goal *Goal) *Route {
 	for slot, n := range x.nodeAt {
 		surplus += s.Surplus[slot] * r.nodes[n].worth
 	}
+	var total float64
+	for _, span := range x.spans {
+		total += r.flowOf(x, span, true).in * r.nodes[r.hops[span.hop].from].worth
+	}
+	route.ragged = total-turnover > 1e-8*turnover
 	route.Slack = surplus > 1e-8*turnover
 	r.count(route)
 	return route

@@ -33,6 +33,7 @@ type Route struct {
 	status solver.Status
 	flows  []flow  // in order of hop
 	posed  []int32 // the hops that it was solved over, some of which it does not use
+	ragged bool    // whether the flows that were taken to vanish came to more than a trace
 	pruned bool
 	ends   []endState
 }

@@ -136,11 +136,17 @@ func (r *Router) solveWhole(goal *Goal, found *Found) {
 		return
 	}
 	found.Attainable, r.sawGain, rt.goal = true, len(rt.flows) > 0, goal
-	if r.current.solution.Direct {
+	direct := r.current.solution.Direct
+	if direct {
 		if r.note(rt); r.fits(rt) && rt.Cost <= negligible*rt.Value {
 			return
 		}
-		if !r.solve(r.current, goal, rt.hops(), manner{}).solved() {
+	}
+	// Pruning needs the general method's sensitivities, and settling needs flows that balance without the vanishing ones.
+	if direct || rt.ragged && len(rt.flows) > 0 {
+		if trial := r.solve(r.trial, goal, rt.hops(), manner{}); trial.solved() && trial.Value >= rt.Value-enough*math.Abs(rt.Value) {
+			r.adoptTrial()
+		} else if direct {
 			return
 		}
 	}
