@@ -9,6 +9,7 @@ package watch
 import (
 	"context"
 	"errors"
+	"reflect"
 	"sync"
 	"time"
 
@@ -45,6 +46,7 @@ type bot struct {
 
 	state   *live.State
 	request *planfile.Request // the last that could be read
+	plan    *planner.Plan     // its last plan, from which the next one starts
 
 	busy      bool       // a trade, or a recovery, is under way
 	finished  chan Event // takes its end; the zero event if there is nothing to tell
@@ -161,11 +163,11 @@ func (b *bot) consider(ctx context.Context, snapshot *chain.Snapshot) Event {
 	}
 	b.state = state
 	request, unreadable := b.Request.Load(snapshot.Market)
-	if unreadable == nil {
-		b.request = request
+	if unreadable == nil && !reflect.DeepEqual(request, b.request) {
+		b.request, b.plan = request, nil
 	}
-	plan, err := state.Plan(ctx, b.request)
-	if err != nil {
+	plan, err := state.Replan(ctx, b.request, b.plan)
+	if b.plan = plan; err != nil {
 		return Event{Kind: Failed, Snapshot: snapshot, Err: errors.Join(unreadable, err)}
 	}
 	event := Event{Kind: Planned, Snapshot: snapshot, Plan: plan, Err: unreadable}

@@ -51,7 +51,12 @@ func (s *State) Complete(file *planfile.Request) planner.Request {
 
 // Plan plans a request, and passes its warnings on to the plan.
 func (s *State) Plan(ctx context.Context, file *planfile.Request) (*planner.Plan, error) {
-	plan, err := s.Planner.Plan(ctx, s.Complete(file))
+	return s.Replan(ctx, file, nil)
+}
+
+// Replan is [State.Plan], starting from the request's plan on an earlier block unless that is nil.
+func (s *State) Replan(ctx context.Context, file *planfile.Request, earlier *planner.Plan) (*planner.Plan, error) {
+	plan, err := s.Planner.Replan(ctx, s.Complete(file), earlier)
 	if err != nil {
 		return nil, err
 	}
