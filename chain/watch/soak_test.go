@@ -179,9 +179,12 @@ func (s *soak) feeSpike() {
 		nonce, err := s.eth.PendingNonceAt(s.t.Context(), s.spammer.Address)
 		s.Check(err)
 		for i := range uint64(4) {
-			s.Check(s.eth.SendTransaction(s.t.Context(), types.MustSignNewTx(s.spammer.Key, signer, &types.DynamicFeeTx{
+			err := s.eth.SendTransaction(s.t.Context(), types.MustSignNewTx(s.spammer.Key, signer, &types.DynamicFeeTx{
 				Nonce: nonce + i, Data: []byte{0xfe}, Gas: s.Head().GasLimit / 4, GasTipCap: big.NewInt(2e9), GasFeeCap: big.NewInt(3e10),
-			})))
+			}))
+			if err != nil && !strings.Contains(err.Error(), "already known") { // a reorg may have put it back in the pool
+				s.t.Fatal(err)
+			}
 		}
 		s.mine()
 	}
