@@ -55,6 +55,25 @@ func TestArbitrageBorrowsWhatTheWalletLacks(t *testing.T) {
 	near(t, "the gain", poor.Gain, rich.Gain, 1e-7)
 }
 
+func TestArbitrageOnALargeMarketNeedsNoFunds(t *testing.T) {
+	market := marketOf(append(evenPairs(400), "in uniswap-v2 0.003 WETH=100 X=100", "out uniswap-v2 0.003 X=100 WETH=120")...)
+	const request = "utility: {kind: linear, prices: {WETH: 1, T0: 1}}\ngas_price: 20 gwei\nholdings: "
+	rich := mustSolve(t, market, request+"{WETH: 50}")
+	equal(t, "the route", poolsOf(rich), "in out")
+	for _, holdings := range []string{"{}", "{WETH: 0.001}", "{T0: 1}"} {
+		near(t, "the gain from "+holdings, mustSolve(t, market, request+holdings).Gain, rich.Gain, 1e-7)
+	}
+}
+
+// evenPairs returns a ring of pools through WETH, in which every token is worth the same.
+func evenPairs(n int) []string {
+	pools := []string{"first uniswap-v2 0.003 WETH=1000 T0=1000", fmt.Sprintf("last uniswap-v2 0.003 WETH=1000 T%d=1000", n)}
+	for i := range n {
+		pools = append(pools, fmt.Sprintf("p%03d uniswap-v2 0.003 T%d=1000 T%d=1000", i, i, i+1))
+	}
+	return pools
+}
+
 func TestEachStepPaysForItsGas(t *testing.T) {
 	free := mustSolve(t, triangle, sellTen)
 	direct := mustSolve(t, triangle, sellTen+"deny_tokens: [X]")

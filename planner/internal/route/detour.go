@@ -118,9 +118,16 @@ func (r *Router) admit(x *restricted, steps, bar float64) (hops []int32, promise
 		limit = scale
 	}
 	r.detours, r.paths, r.proposed = r.detours[:0], r.paths[:0], filled(r.proposed, len(r.hops), none)
-	for _, part := range probes {
-		r.spread(part * scale)
-		r.propose(loops, limit, bar)
+	probe := func() {
+		for _, part := range probes {
+			r.spread(part * scale)
+			r.propose(loops, limit, bar)
+		}
+	}
+	probe()
+	for _, sell := range r.borrowers(x.route.goal, scale) {
+		r.anchorLoan(sell)
+		probe()
 	}
 	for _, d := range r.shortlist(x, 2*steps, bar) {
 		if steps <= 0 {
@@ -164,7 +171,11 @@ func (r *Router) priceAlong(d *detour) {
 	amounts := r.amounts[:0]
 	x := min(d.cap, (math.Sqrt(d.rate)-1)/d.bend)
 	worth := d.at(x)
-	x = r.legs[r.buyAt[r.legs[d.buy].anchor]].at(x)
+	first := &r.legs[d.buy]
+	for first.hop != none {
+		first = &r.legs[first.parent]
+	}
+	x = first.at(x)
 	for _, at := range d.path {
 		h := &r.hops[at]
 		amounts, x = append(amounts, x), form{h.rate, h.bend, h.cap}.at(x)

@@ -95,6 +95,33 @@ func (r *Router) anchor(x *restricted) (scale float64) {
 	return scale
 }
 
+// maxBorrowers is how many ends a round searches for loops of their own.
+const maxBorrowers = 3
+
+// borrowers returns the selling legs of the best connected idle ends whose funds are worth less than scale.
+// Those funds limit a detour that starts there, unless it also ends there: such a loop can borrow.
+func (r *Router) borrowers(goal *Goal, scale float64) (legs []int32) {
+	if !goal.Loops {
+		return nil
+	}
+	for _, e := range goal.Ends {
+		if n := r.local[e.Node]; !r.priced[n] && r.sellAt[n] != none && -e.Lo*r.nodes[n].worth < scale && len(r.leaving.of(n)) > 1 {
+			legs = append(legs, r.sellAt[n])
+		}
+	}
+	ways := func(at int32) int { return len(r.leaving.of(r.legs[at].anchor)) }
+	slices.SortStableFunc(legs, func(a, b int32) int { return ways(b) - ways(a) })
+	return legs[:min(len(legs), maxBorrowers)]
+}
+
+// anchorLoan leaves one end as the only anchor, with any amount to spend.
+func (r *Router) anchorLoan(sell int32) {
+	n := r.legs[sell].anchor
+	r.legs = append(r.legs, leg{form: form{1 / r.legs[sell].rate, 0, math.Inf(1)}, anchor: n, hop: none, parent: none})
+	r.buyAt, r.sellAt = filled(r.buyAt, len(r.nodes), none), filled(r.sellAt, len(r.nodes), none)
+	r.buyAt[n], r.sellAt[n] = int32(len(r.legs)-1), sell
+}
+
 // closeEnds keeps detours from entering an order's only source or leaving its only sink, which would make a loop.
 func (r *Router) closeEnds(goal *Goal) {
 	var sources, sinks []int32
