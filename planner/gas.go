@@ -22,8 +22,8 @@ const (
 	gasWarmPool    = 20_000 // saved by each swap in a pool after the first
 	gasBasketLeg   = 25_000
 
-	// gasForSteps leaves room in a transaction for the rest, and for the estimates to be low.
-	gasForSteps = MaxGas * 4 / 5
+	// gasForRoute leaves room in a transaction for the rest, and for the estimates to be 15% low.
+	gasForRoute = MaxGas*85/100 - gasTransaction
 )
 
 // gasPerStep is the cost of a swap, or of a basket apart from its legs.
@@ -67,13 +67,8 @@ func (t *task) estimateGas(pools uint64, s *settled) uint64 {
 		if !slices.ContainsFunc(s.steps, func(step settle.Step) bool { return moves(step, a.Token) }) {
 			continue
 		}
-		gas += gasPerToken
-		switch held := t.request.Holdings.Of(a.Token); {
-		case a.Net.IsZero():
-		case t.request.Native && a.Token.Address == t.net.Market.Block().WrappedNative:
-			gas += gasNative
-		case t.request.Holdings != nil && held.IsZero():
-			gas += gasNewHolding
+		if gas += gasPerToken; !a.Net.IsZero() {
+			gas += t.holdingGas(a.Token)
 		}
 	}
 	for i := 1; i < len(s.steps); i++ {
@@ -82,6 +77,17 @@ func (t *task) estimateGas(pools uint64, s *settled) uint64 {
 		}
 	}
 	return gas
+}
+
+// holdingGas returns what a change in a token's holding costs, beyond passing through it.
+func (t *task) holdingGas(token cfmm.Token) uint64 {
+	switch held := t.request.Holdings.Of(token); {
+	case t.request.Native && token.Address == t.net.Market.Block().WrappedNative:
+		return gasNative
+	case t.request.Holdings != nil && held.IsZero():
+		return gasNewHolding
+	}
+	return 0
 }
 
 func moves(step settle.Step, token cfmm.Token) bool {

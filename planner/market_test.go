@@ -86,6 +86,19 @@ func TestEachStepPaysForItsGas(t *testing.T) {
 	}
 }
 
+func TestAStepPaysForItsTokenToo(t *testing.T) {
+	market := marketOf("p uniswap-v2 0.003 WETH=1000 A=1000", "q uniswap-v2 0.003 WETH=1000 B=1000")
+	for request, want := range map[string]string{
+		// The swap on q alone costs 0.0049 WETH. With B it costs 0.00655, or 0.0084 if B is a new holding.
+		"utility: {kind: liquidate, basket: {A: 1, B: 0.0064}, into: WETH}":                    "p",
+		"utility: {kind: liquidate, basket: {A: 1, B: 0.0067}, into: WETH}":                    "p q",
+		"utility: {kind: linear, prices: {WETH: 1, A: 1.1, B: 1.0085}}\nholdings: {WETH: 100}": "p",
+		"utility: {kind: linear, prices: {WETH: 1, A: 1.1, B: 1.0085}}":                        "p q",
+	} {
+		equal(t, "the route for "+request, poolsOf(mustSolve(t, market, request+"\ngas_price: 100 gwei")), want)
+	}
+}
+
 func TestPriceImpactSetsFeesAside(t *testing.T) {
 	const sell = "utility: {kind: liquidate, basket: {A: %s}, into: B}"
 	near(t, "a large sale's impact", mustSolve(t, marketOf("p uniswap-v2 0.003 A=90 B=90"), fmt.Sprintf(sell, "10")).Impact, 0.1, 0.01)
@@ -193,6 +206,17 @@ func TestPlansFitInOneTransaction(t *testing.T) {
 	request.MaxSteps = 10_000
 	plan := checked(t, request)(p.Plan(t.Context(), request))
 	equal(t, "gas, not the default, is what limits it", len(plan.Steps) > planner.DefaultMaxSteps && plan.Gas > planner.MaxGas*3/4, true)
+}
+
+func TestTokensCountTowardsTheGasLimit(t *testing.T) {
+	var pools []string
+	prices := "WETH: 1"
+	for i := range 120 {
+		pools = append(pools, fmt.Sprintf(`p%d curve-stableswap 0.003 WETH=1000 T%d=1000|"amp": 10`, i, i))
+		prices += fmt.Sprintf(", T%d: %g", i, 1.1+float64(i)/1e4)
+	}
+	plan := mustSolve(t, marketOf(pools...), "holdings: {WETH: 100000}\nutility: {kind: linear, prices: {"+prices+"}}")
+	near(t, "gas", float64(plan.Gas), 0.84*planner.MaxGas, 0.02)
 }
 
 func TestUpdateAndReplanFollowTheMarket(t *testing.T) {

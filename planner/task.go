@@ -121,7 +121,7 @@ func (t *task) addEnd(token cfmm.Token, valued bool) (*limits, error) {
 	case t.request.Holdings != nil && !t.request.AllowShort:
 		l.floor, l.funds = new(settle.Signed).Neg(&held), &held
 	}
-	t.goal.Ends, t.limits = append(t.goal.Ends, route.End{Node: node, Valued: valued}), append(t.limits, l)
+	t.goal.Ends, t.limits = append(t.goal.Ends, route.End{Node: node, Valued: valued, Gas: t.holdingGas(token)}), append(t.limits, l)
 	return &t.limits[len(t.limits)-1], nil
 }
 
@@ -190,7 +190,7 @@ func (t *task) inNodeOrder(basket cfmm.Basket) cfmm.Basket {
 }
 
 func (t *task) options() (route.Options, error) {
-	options := route.Options{TokenGas: gasPerToken, MaxSteps: cmp.Or(t.request.MaxSteps, DefaultMaxSteps), MaxGas: gasForSteps}
+	options := route.Options{TokenGas: gasPerToken, MaxSteps: cmp.Or(t.request.MaxSteps, DefaultMaxSteps), MaxGas: gasForRoute}
 	var err error
 	if options.Allows, err = t.allowedLinks(); err != nil {
 		return options, err

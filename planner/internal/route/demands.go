@@ -38,7 +38,7 @@ func (r *Router) meetDemands(goal *Goal) ([]int32, error) {
 	}
 	nodes := slices.Clone(r.nodes)
 	for n, scale := 0, r.demanded(goal); n < len(r.nodes); n++ {
-		r.nodes[n] = node{global: nodes[n].global, unit: nodes[n].unit, worth: nodes[n].worth / scale, halfSteps: nodes[n].halfSteps}
+		r.nodes[n] = node{global: nodes[n].global, unit: nodes[n].unit, worth: nodes[n].worth / scale, halfSteps: nodes[n].halfSteps, endGas: nodes[n].endGas}
 	}
 	r.options.GasPrice, r.options.Deadline = 0, time.Time{}
 	routes := r.routes

@@ -23,6 +23,8 @@ type End struct {
 	// An end that is not valued is a supply if Lo is negative and a demand if Lo is positive.
 	Valued   bool
 	Marginal float64
+
+	Gas uint64 // for changing its holding at all
 }
 
 // Goal is what to maximise.
@@ -49,10 +51,10 @@ func (g *Goal) Forced() bool {
 
 // Options limit the search.
 type Options struct {
-	TokenGas uint64  // for each token that is only passed through
+	TokenGas uint64  // for each token that a route touches
 	GasPrice float64 // in the objective's units
 	MaxSteps int
-	MaxGas   uint64
+	MaxGas   uint64 // for the pools and tokens
 
 	// Allows, unless nil, says whether a link may be used.
 	Allows func(*network.Link) bool

@@ -34,6 +34,8 @@ type node struct {
 
 	// Every hop into a token that is only passed through carries this cost, which all but one take back.
 	entryCost float64
+
+	endGas uint64 // see End.Gas
 }
 
 // hop is a usable link. The search sees it as rate·x/(1 + bend·x), up to cap, at a fixed cost.
@@ -67,6 +69,7 @@ func (g *graph) build(net *network.Network, goal *Goal, worth Worth, options *Op
 	for i, e := range goal.Ends {
 		ends[i] = e.Node
 		number(e.Node)
+		g.nodes[i].endGas = e.Gas
 	}
 	g.edges = net.Edges(g.edges[:0], ends)
 	for _, edge := range g.edges {

@@ -45,8 +45,16 @@ func (r *Router) chains(x *restricted) []*chain {
 			if !inSeries(c.to) {
 				break
 			}
+			c.cost += r.endCost(rt, c.to)
 		}
 		c.flows = members[start:]
+		// An end costs gas for as long as any chain touches it.
+		if d := r.degrees[c.from]; d.out == 1 && (d.in == 0 || d.in == 1 && c.from == c.to) {
+			c.cost += r.endCost(rt, c.from)
+		}
+		if d := r.degrees[c.to]; d.in == 1 && d.out == 0 {
+			c.cost += r.endCost(rt, c.to)
+		}
 		c.cost -= r.nodes[c.from].halfCost + r.nodes[c.to].halfCost
 		if r.degrees[c.to].in > 1 {
 			c.cost -= r.nodes[c.to].entryCost
@@ -160,8 +168,8 @@ func expectedLoss(chains []*chain) (sum float64) {
 // nominate picks up to batch chains to try without.
 func (r *Router) nominate(rt *Route, chains []*chain, spared map[int32]bool, batch int) (victims []*chain) {
 	excess := float64(rt.Steps - r.options.MaxSteps)
-	if rt.Gas > r.options.MaxGas {
-		excess = max(excess, 1, float64(rt.Steps)*(1-float64(r.options.MaxGas)/float64(rt.Gas)))
+	if fullness := r.fullness(rt); fullness > 1 {
+		excess = max(excess, 1, float64(rt.Steps)*(1-1/fullness))
 	}
 	for _, c := range chains {
 		if len(victims) == batch {

@@ -20,13 +20,15 @@ type Route struct {
 	Cost     float64 // of gas and rounding, in the objective's units
 	Rounding float64 // the most that rounding its amounts to base units could be worth
 	Steps    int
-	Gas      uint64
+	Gas      uint64 // of the pools alone
 
 	// Single says that it is the best single path for each part of an order.
 	Single bool
 
 	// Slack says that the flows leave something over, which only the relaxed problem may throw away.
 	Slack bool
+
+	tokenGas float64
 
 	goal   *Goal
 	toll   float64
@@ -93,6 +95,11 @@ func (r *Router) count(rt *Route) {
 		cost := pool.Gas
 		rt.Cost += h.cost + r.options.GasPrice*float64(cost.Range*uint64(f.ranges))
 		rt.Cost -= r.nodes[h.to].entryCost * (1 - 1/float64(r.degrees[h.to].in))
+		for _, n := range [2]int32{h.from, h.to} {
+			// The flows at a token share its gas.
+			flows := float64(r.degrees[n].in + r.degrees[n].out)
+			rt.tokenGas, rt.Cost = rt.tokenGas+r.tokenGas(rt, n)/flows, rt.Cost+r.endCost(rt, n)/flows
+		}
 		steps += h.steps
 		switch first := pool != previous; {
 		case pool.Hub == none:
@@ -117,9 +124,31 @@ func (r *Router) count(rt *Route) {
 	rt.Steps = int(math.Round(steps))
 }
 
-func (r *Router) fits(rt *Route) bool {
-	return rt.Steps <= r.options.MaxSteps && rt.Gas <= r.options.MaxGas
+// tokenGas returns the gas that a route spends on a node that it touches.
+func (r *Router) tokenGas(rt *Route, n int32) float64 {
+	switch {
+	case r.net.IsHub(r.nodes[n].global):
+		return 0
+	case int(n) < r.ends && rt.ends[n].drawn != 0:
+		return float64(r.options.TokenGas + r.nodes[n].endGas)
+	}
+	return float64(r.options.TokenGas)
 }
+
+// endCost prices that gas for an end. The hops carry the cost of the other tokens.
+func (r *Router) endCost(rt *Route, n int32) float64 {
+	if int(n) >= r.ends {
+		return 0
+	}
+	return r.options.GasPrice * r.tokenGas(rt, n)
+}
+
+// fullness returns the part of the gas allowed that a route uses.
+func (r *Router) fullness(rt *Route) float64 {
+	return (float64(rt.Gas) + rt.tokenGas) / float64(r.options.MaxGas)
+}
+
+func (r *Router) fits(rt *Route) bool { return rt.Steps <= r.options.MaxSteps && r.fullness(rt) <= 1 }
 
 // loops reports whether a route sends anything round a loop, and leaves its closure in r.order.
 func (r *Router) loops(rt *Route, room int) (loops bool) {
