@@ -27,7 +27,7 @@ func (t *task) warn(format string, args ...any) {
 }
 
 // conclude writes up the best settled route, or the reason for making no trade.
-func (t *task) conclude(found *route.Found, best *settled) *Plan {
+func (t *task) conclude(found *route.Found, best *settled) (*Plan, error) {
 	r := t.request
 	plan := &Plan{
 		Market: t.net.Market, Status: StatusNoTrade, Holdings: r.Holdings, Native: r.Native,
@@ -46,7 +46,13 @@ func (t *task) conclude(found *route.Found, best *settled) *Plan {
 	t.prove(plan, found, origin, value)
 	t.noteUnfilled(plan, best)
 	plan.Warnings = t.warnings
-	return plan
+	switch finite := func(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }; {
+	case !finite(plan.Gain):
+		return nil, cfmm.InputErrorf("risk_aversion: at this wealth the utility is too large for a float; lower it, or rescale the payoffs")
+	case !finite(plan.GasCost):
+		return nil, fmt.Errorf("%w: the limits force a trade whose gas would leave too little for the utility to value", ErrInfeasible)
+	}
+	return plan, nil
 }
 
 // prove sets the gain for a value of the objective, what bounds it, and whether that makes it optimal.
@@ -71,6 +77,10 @@ func (t *task) prove(plan *Plan, found *route.Found, origin *route.Route, value 
 	// Within the slop, a contract may have rounded in the trader's favour.
 	plan.Gain, plan.Bound, plan.MarketBound = t.utility(value), t.utility(max(bound, value)), t.utility(max(found.MarketBound, value))
 	plan.BoundScope = strings.Join(scope, "; ")
+	if t.goal.Order && !t.goal.Loops {
+		// An order's gain is no small difference of large flows, so floating point excuses no gap.
+		slop = optimalWithin*math.Abs(value) + origin.Rounding + t.net.Unit(t.goal.Ends[0].Node)
+	}
 	switch {
 	case found.TimedOut:
 		plan.Stop = StopTimeLimit
@@ -78,26 +88,6 @@ func (t *task) prove(plan *Plan, found *route.Found, origin *route.Route, value 
 		plan.Stop = StopOptimal
 	default:
 		plan.Stop = StopFeasible
-	}
-}
-
-// whyNot gives the reason for making no trade. rejected, if not nil, is the best trade that there was.
-func (t *task) whyNot(found *route.Found, rejected *settled) string {
-	switch {
-	case rejected != nil && rejected.value > 0:
-		return fmt.Sprintf("the best trade gains %.6g, and its gas would cost %.6g", t.utility(rejected.value), t.gasCost(rejected))
-	case t.unsettled != nil:
-		return "the best trade cannot be made in whole base units: " + t.unsettled.Error()
-	case found.Routes[0].Slack && found.SawGain && !t.goal.Order:
-		return "the relaxation is slack: the utility would gain only by giving tokens away"
-	case found.SawGain && t.gasPrice > 0:
-		return "no trade gains enough to pay for its gas"
-	case found.SawGain:
-		return "what could be gained is too small to trade, or needs more steps than are allowed"
-	case t.goal.Order && !t.goal.Loops:
-		return "no allowed pools lead from the basket to " + t.name(t.limits[0].token) + ", or there is nothing to trade"
-	default:
-		return "no trade gains anything: within its limits, the utility's prices are inside the pools' fees (the no-trade cone)"
 	}
 }
 

@@ -2,6 +2,7 @@ package planner_test
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"strconv"
 	"testing"
@@ -46,17 +47,64 @@ func TestShortPlansAreMarked(t *testing.T) {
 	equal(t, "short", mustSolve(t, threeTokens, request+"allow_short: true").Short, true)
 }
 
+func TestAllowingShortsStillListsWhatALoopBorrows(t *testing.T) {
+	plan := mustSolve(t, triangle, "utility: {kind: linear, prices: {WETH: 1}}\nholdings: {}\nallow_short: true")
+	equal(t, "short", plan.Short, false)
+	equal(t, "loans", len(plan.Borrow), 1)
+	equal(t, "loans for a short sale", len(mustSolve(t, threeTokens, "utility: {kind: linear, prices: {A: 2, B: 1}}\nholdings: {}\nallow_short: true").Borrow), 0)
+}
+
+func TestAFloorMayEqualItsCap(t *testing.T) {
+	kept := mustSolve(t, triangle, "utility: {kind: linear, prices: {WETH: 1, B: 1, X: 1}}\nholdings: {WETH: 5, X: 1}\nfloors: {X: 1}\ncaps: {X: 1}")
+	near(t, "the gain through a holding that is kept", kept.Gain, kept.Bound, 1e-6)
+	bought := mustSolve(t, marketOf("p uniswap-v2 0.003 A=1000 B=2500000"), "utility: {kind: linear, prices: {A: 2600, B: 1}}\nfloors: {A: 1}\ncaps: {A: 1}")
+	equal(t, "A", netOf(bought, "A"), "1")
+}
+
+func TestForcedTradesComeBeforeBetterUsesOfTheSteps(t *testing.T) {
+	market := marketOf(append(evenPairs(400), "in uniswap-v2 0.003 WETH=1000 X=1000", "out uniswap-v2 0.003 X=1000 WETH=2000")...)
+	const wallet = "\nholdings: {WETH: 10}\nmax_steps: "
+	equal(t, "the sale", poolsOf(mustSolve(t, market, "utility: {kind: linear, prices: {WETH: 2, T0: 1}}\ncaps: {WETH: 5}"+wallet+"2")), "first")
+	equal(t, "steps to a distant floor", len(mustSolve(t, market, "utility: {kind: linear, prices: {WETH: 1}}\nfloors: {T11: 1}"+wallet+"12").Steps), 12)
+}
+
+func TestAnOrderBeyondFloatingPointIsNotCalledOptimal(t *testing.T) {
+	plan := mustSolve(t, threeTokens, "utility: {kind: liquidate, basket: {A: 1e21}, into: B}")
+	equal(t, "optimal", plan.Stop == planner.StopOptimal, plan.Gain > 99.999)
+}
+
+func TestUtilitiesAtTheEdgeOfAFloat(t *testing.T) {
+	market := marketOf("p uniswap-v2 0.003 WETH=1000 B=2500000")
+	const expected = "utility: {kind: expected, tokens: [WETH, B], scenarios: [[%d, 1], [2700, 1]], psi: %s}\n"
+	const exponential = "exponential, risk_aversion: 1"
+	equal(t, "a loss that underflows", mustSolve(t, market, fmt.Sprintf(expected, 2600, exponential)+"holdings: {WETH: 100}\ncaps: {WETH: 1}").Gain, 0)
+
+	_, err := solve(t, market, fmt.Sprintf(expected, -2600, exponential)+"holdings: {WETH: 10}")
+	equal(t, "overflow is an input error", errors.Is(err, cfmm.ErrInput), true)
+	says(t, err, "risk_aversion")
+
+	_, err = solve(t, market, fmt.Sprintf(expected, 2400, "log")+"holdings: {WETH: 0.001}\ncaps: {WETH: 0}\ngas_price: 30 gwei")
+	equal(t, "ruin by gas is infeasible", errors.Is(err, planner.ErrInfeasible), true)
+}
+
 func TestNoTradeGivesItsReason(t *testing.T) {
 	islands := marketOf("p uniswap-v2 0.003 WETH=100 B=100", "q uniswap-v2 0.003 C=100 D=100")
+	const wantWETH = "utility: {kind: linear, prices: {WETH: 2, B: 1}}\n"
 	for words, request := range map[string]string{
-		"no-trade cone": "utility: {kind: linear, prices: {WETH: 1.002, B: 1}}",
-		"lead from":     "utility: {kind: liquidate, basket: {WETH: 1}, into: D}",
-		"gas":           "utility: {kind: liquidate, basket: {B: 0.001}, into: WETH}\ngas_price: 50 gwei",
+		"no-trade cone":          "utility: {kind: linear, prices: {WETH: 1.002, B: 1}}",
+		"no allowed pool trades": wantWETH + "deny_pools: [p]",
+		"no token can be sold":   wantWETH + "holdings: {}",
+		"sold for another":       "utility: {kind: linear, prices: {WETH: 2, D: 1}}",
+		"lead from":              "utility: {kind: liquidate, basket: {WETH: 1}, into: D}",
+		"gas":                    "utility: {kind: liquidate, basket: {B: 0.001}, into: WETH}\ngas_price: 50 gwei",
 	} {
 		plan := mustSolve(t, islands, request)
 		equal(t, "status", plan.Status, planner.StatusNoTrade)
 		says(t, plan.Reason, words)
 	}
+	ring := marketOf(evenPairs(400)...)
+	says(t, mustSolve(t, ring, "utility: {kind: linear, prices: {WETH: 1, T0: 1}}").Reason, "every route that was tried")
+	says(t, mustSolve(t, ring, "utility: {kind: linear, prices: {WETH: 2, T0: 1}}\ntime_limit: 1ns").Reason, "time limit")
 }
 
 func TestSlackIsTightenedAndReported(t *testing.T) {

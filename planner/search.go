@@ -41,7 +41,7 @@ func (t *task) search(options route.Options) (*Plan, error) {
 	if err != nil {
 		return nil, err
 	}
-	return t.conclude(found, best), nil
+	return t.conclude(found, best)
 }
 
 // searchOnce returns what was found even if none of it could be settled.

@@ -147,6 +147,7 @@ func (t *task) lay(rt *route.Route) *settled {
 	s := &settled{}
 	s.Now = t.net.Market.Block().Time
 	_, s.ExactOutput = t.request.Utility.(Purchase)
+	s.ExactOutput = s.ExactOutput || slices.ContainsFunc(t.limits, func(l limits) bool { return l.fixed() && l.floor.Sign() > 0 })
 	_, selling := t.request.Utility.(Liquidate)
 	s.NeedsLender = t.net.Market.Block().ChainID != 0 && (selling || t.request.Holdings != nil)
 
@@ -168,7 +169,7 @@ func (t *task) lay(rt *route.Route) *settled {
 		a.Token, a.Worth = t.net.Tokens[node], t.worth.Of(node)
 		if i < len(t.limits) {
 			l := &t.limits[i]
-			a.Floor, a.Ceiling, a.Funds, a.Pinned = l.floor, l.ceiling, l.funds, l.floor != nil && rt.Pinned(i)
+			a.Floor, a.Ceiling, a.Funds, a.Pinned = l.floor, l.ceiling, l.funds, l.fixed() || l.floor != nil && rt.Pinned(i)
 		} else {
 			a.Floor, a.Funds, a.Pinned = new(settle.Signed), new(t.request.Holdings.Of(a.Token)), true
 		}

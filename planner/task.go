@@ -51,6 +51,9 @@ func (l *limits) raiseFloor(to settle.Signed) {
 	}
 }
 
+// fixed reports whether the limits leave only one amount.
+func (l *limits) fixed() bool { return l.floor != nil && l.ceiling != nil && *l.floor == *l.ceiling }
+
 func difference(a, b uint256.Int) settle.Signed { return *a.Sub(&a, &b) }
 
 func (p *Planner) compile(request *Request) (*task, error) {
@@ -120,6 +123,8 @@ func (t *task) addEnd(token cfmm.Token, valued bool) (*limits, error) {
 		l.floor, l.funds = new(settle.Signed), &held
 	case t.request.Holdings != nil && !t.request.AllowShort:
 		l.floor, l.funds = new(settle.Signed).Neg(&held), &held
+	case t.request.Holdings != nil:
+		l.funds = &held
 	}
 	t.goal.Ends, t.limits = append(t.goal.Ends, route.End{Node: node, Valued: valued, Gas: t.holdingGas(token)}), append(t.limits, l)
 	return &t.limits[len(t.limits)-1], nil

@@ -55,7 +55,7 @@ func funded(request planner.Request, plan *planner.Plan) error {
 	wallet := balances{}.add(plan.Borrow, 1)
 	if order, selling := request.Utility.(planner.Liquidate); selling {
 		wallet.add(order.Basket, 1)
-	} else if wallet.add(request.Holdings, 1); request.Holdings == nil || request.AllowShort {
+	} else if wallet.add(request.Holdings, 1); request.Holdings == nil || plan.Short {
 		return nil
 	}
 	for i, step := range plan.Steps {

@@ -192,5 +192,9 @@ func (e *Expected) Gain(certain float64) float64 {
 	if e.k == 0 || rise == 0 || math.IsInf(rise, 1) {
 		return rise
 	}
+	if e.k*rise > 40 {
+		// The utility before the trade is nothing beside that after it, and may have underflowed.
+		return math.Exp(e.k*(e.level+rise)) / e.k
+	}
 	return math.Exp(e.k*e.level) * math.Expm1(e.k*rise) / e.k
 }

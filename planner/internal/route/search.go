@@ -50,6 +50,7 @@ type Found struct {
 	MarketBound float64
 	Attainable  bool
 
+	Tradable bool // whether any link may be used
 	SawGain  bool // whether anything would have gained, were there no fixed costs
 	TimedOut bool
 }
@@ -57,7 +58,7 @@ type Found struct {
 // Search finds the best route that it can.
 func (r *Router) Search(net *network.Network, goal *Goal, worth Worth, options Options) (*Found, error) {
 	r.prepare(net, goal, worth, options)
-	found := &Found{MarketBound: math.Inf(1)}
+	found := &Found{MarketBound: math.Inf(1), Tradable: len(r.hops) > 0}
 	if len(r.hops) <= smallMarket {
 		if r.solveWhole(goal, found); len(r.routes) > 0 && options.GasPrice == 0 && r.routes[0].Value >= found.MarketBound-enough*math.Abs(found.MarketBound)-r.routes[0].Resolution {
 			return r.finish(found), nil

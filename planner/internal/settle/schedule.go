@@ -39,6 +39,17 @@ func (p *Problem) schedule(pending []*Trade) (steps []Step, borrow cfmm.Basket) 
 	return steps, borrow
 }
 
+// fundShorts raises the funds of each account that ends short, since a loan is only what is paid back.
+func (p *Problem) fundShorts() {
+	for i := range p.Accounts {
+		a := &p.Accounts[i]
+		var spent Signed
+		if spent.Neg(&a.Net); a.Funds != nil && spent.Sgt(a.Funds) {
+			a.Funds = spent.Clone()
+		}
+	}
+}
+
 // shortfall returns how much more a tendered leg needs than is there at this point of the schedule.
 func (l *Leg) shortfall() uint256.Int {
 	a := l.Account

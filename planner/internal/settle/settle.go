@@ -35,6 +35,7 @@ type Account struct {
 	Pinned bool
 
 	// Funds is what can be spent before anything comes in. Nil means any amount.
+	// If the floor lets the net trade spend more, that much is taken to be there.
 	Funds *uint256.Int
 
 	Net Signed // set by [Settle]
@@ -138,6 +139,7 @@ func Settle(p *Problem) (steps []Step, borrow cfmm.Basket, fault *Error) {
 	if fault = p.check(); fault != nil {
 		return nil, nil, fault
 	}
+	p.fundShorts()
 	if !acyclic && p.NeedsLender {
 		if fault = p.findLender(order); fault != nil {
 			return nil, nil, fault
