@@ -17,6 +17,9 @@ const (
 	// optimalWithin is how near its bound a gain must be, relative to its size, to be called optimal.
 	optimalWithin = 1e-6
 
+	// maxRounding is the most of an optimal gain that rounding on the way may cost.
+	maxRounding = 1e-4
+
 	// maxFeeAllowance is the most of the tendered value that price impact sets aside as fees.
 	// A pool must not slip past the cap on impact by calling the loss a fee.
 	maxFeeAllowance = 0.03
@@ -77,18 +80,30 @@ func (t *task) prove(plan *Plan, found *route.Found, origin *route.Route, value 
 	// Within the slop, a contract may have rounded in the trader's favour.
 	plan.Gain, plan.Bound, plan.MarketBound = t.utility(value), t.utility(max(bound, value)), t.utility(max(found.MarketBound, value))
 	plan.BoundScope = strings.Join(scope, "; ")
-	if t.goal.Order && !t.goal.Loops {
-		// An order's gain is no small difference of large flows, so floating point excuses no gap.
-		slop = optimalWithin*math.Abs(value) + origin.Rounding + t.net.Unit(t.goal.Ends[0].Node)
-	}
 	switch {
 	case found.TimedOut:
 		plan.Stop = StopTimeLimit
-	case found.MarketBound-value <= slop:
+	case found.MarketBound-value <= t.excusable(origin, value):
 		plan.Stop = StopOptimal
 	default:
 		plan.Stop = StopFeasible
 	}
+}
+
+// excusable returns the gap to the bound within which a value is optimal.
+func (t *task) excusable(origin *route.Route, value float64) float64 {
+	// A coarse token on the way can cost much to round, but another route might have avoided it.
+	// The rounding of the request's own tokens none can.
+	unavoidable := maxRounding * math.Abs(value)
+	for _, end := range t.goal.Ends {
+		unavoidable += t.net.Unit(end.Node) * max(t.worth.Of(end.Node), end.Marginal)
+	}
+	gap := optimalWithin*math.Abs(value) + min(origin.Rounding, unavoidable)
+	if t.goal.Order && !t.goal.Loops {
+		// An order's gain is no small difference of large flows, so floating point excuses nothing.
+		return gap + t.net.Unit(t.goal.Ends[0].Node)
+	}
+	return gap + origin.Resolution
 }
 
 func (t *task) gasCost(s *settled) float64 { return t.utility(s.value) - t.utility(t.netOfGas(s)) }

@@ -24,12 +24,16 @@ func problems(usual int) int {
 	return usual
 }
 
+func uglyMarket(seed uint64) *marketgen.Market {
+	sizes := [][2]int{{3, 1}, {4, 3}, {6, 8}, {8, 20}, {15, 40}, {40, 120}, {12, 12}, {150, 400}}[seed%8]
+	return marketgen.New(seed, marketgen.Spec{Tokens: sizes[0], Pools: sizes[1], Kinds: marketgen.AllKinds})
+}
+
 // forSeeds runs a test on seeded ugly problems.
 func forSeeds(t *testing.T, count int, test func(t *testing.T, market *marketgen.Market, request marketgen.Request)) {
 	for seed := range uint64(problems(count)) {
 		t.Run(fmt.Sprintf("seed=%d", seed), func(t *testing.T) {
-			sizes := [][2]int{{3, 1}, {4, 3}, {6, 8}, {8, 20}, {15, 40}, {40, 120}, {12, 12}, {150, 400}}[seed%8]
-			market := marketgen.New(seed, marketgen.Spec{Tokens: sizes[0], Pools: sizes[1], Kinds: marketgen.AllKinds})
+			market := uglyMarket(seed)
 			test(t, market, market.Request(seed))
 		})
 	}
@@ -63,6 +67,26 @@ func TestUglyPlansKeepTheirPromises(t *testing.T) {
 		}
 		t.Errorf("gain %g passed the solver's bound", plan.Gain)
 	})
+}
+
+// ugly plans one of the seeded problems, which must have a plan.
+func ugly(t *testing.T, seed uint64) *planner.Plan {
+	t.Helper()
+	market := uglyMarket(seed)
+	return mustSolve(t, string(market.JSON()), string(market.Request(seed).JSON()))
+}
+
+func TestAnOrderWhoseLoopsDoNotSettleStillTrades(t *testing.T) {
+	equal(t, "status", ugly(t, 869).Status, planner.StatusTrade)
+}
+
+func TestAPurchaseThatCostsLessThanABaseUnitPaysOne(t *testing.T) {
+	equal(t, "status", ugly(t, 1599).Status, planner.StatusTrade)
+}
+
+func TestACoarseTokenOnTheWayDoesNotMakeAPlanOptimal(t *testing.T) {
+	plan := ugly(t, 901)
+	equal(t, "optimal", plan.Stop == planner.StopOptimal, plan.Gain > 0.999*plan.MarketBound)
 }
 
 func TestOrderAndNamesDoNotMatter(t *testing.T) {

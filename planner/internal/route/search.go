@@ -60,7 +60,7 @@ func (r *Router) Search(net *network.Network, goal *Goal, worth Worth, options O
 	r.prepare(net, goal, worth, options)
 	found := &Found{MarketBound: math.Inf(1), Tradable: len(r.hops) > 0}
 	if len(r.hops) <= smallMarket {
-		if r.solveWhole(goal, found); len(r.routes) > 0 && options.GasPrice == 0 && r.routes[0].Value >= found.MarketBound-enough*math.Abs(found.MarketBound)-r.routes[0].Resolution {
+		if r.solveWhole(goal, found); len(r.routes) > 0 && r.final(r.routes[0], found.MarketBound) {
 			return r.finish(found), nil
 		}
 	}
@@ -76,6 +76,15 @@ func (r *Router) Search(net *network.Network, goal *Goal, worth Worth, options O
 		return nil, err
 	}
 	return r.finish(found), nil
+}
+
+// final reports whether the whole market's route leaves no reason to search. An order
+// that loops may settle badly or not at all, and needs the single path to fall back on.
+func (r *Router) final(rt *Route, bound float64) bool {
+	if r.options.GasPrice > 0 || rt.goal.Order && rt.goal.Loops {
+		return false
+	}
+	return rt.Value >= bound-enough*math.Abs(bound)-rt.Resolution
 }
 
 // note keeps a route that fits the limits. It goes ahead of an earlier one only if it is clearly better.

@@ -131,6 +131,7 @@ func Settle(p *Problem) (steps []Step, borrow cfmm.Basket, fault *Error) {
 		// Where pools at their limits leave no room to round up, the floors are met by aiming above them.
 		if p.workBack(order) != nil {
 			p.planAsSolved()
+			p.tenderSomething()
 		}
 	}
 	if fault = p.closeLoops(order); fault != nil {
@@ -172,6 +173,15 @@ func (p *Problem) planAsSolved() {
 			for k := range legs {
 				legs[k].planned = legs[k].Account.units(legs[k].Amount)
 			}
+		}
+	}
+}
+
+// tenderSomething rounds up the tenders that are less than a base unit, which would otherwise buy nothing.
+func (p *Problem) tenderSomething() {
+	for i := range p.Accounts {
+		for _, l := range p.Accounts[i].consumers {
+			l.planned = u256.Larger(l.planned, u256.New(1))
 		}
 	}
 }
