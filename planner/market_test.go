@@ -163,6 +163,26 @@ func TestNeverWorseThanTheBestPath(t *testing.T) {
 	})
 }
 
+func TestALongListOfTokensChangesNothing(t *testing.T) {
+	p, request, err := parse(t, []byte(marketOf(evenPairs(400)...)), []byte("utility: {kind: linear, prices: {WETH: 1}}\nholdings: {WETH: 10}"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	// Past the first few, the tokens are not held and are worth too little to buy.
+	gain := func(n int) float64 {
+		u := planner.Markowitz{Tokens: p.Market().Tokens()[:n], Mean: slices.Repeat([]float64{0.5}, n), RiskAversion: 1}
+		copy(u.Mean, []float64{1, 1.1, 1.2, 1.05})
+		for i := range n {
+			u.Covariance = append(u.Covariance, slices.Repeat([]float64{0.001}, n))
+			u.Covariance[i][i] = 0.01
+		}
+		request.Utility = u
+		return checked(t, request)(p.Plan(t.Context(), request)).Gain
+	}
+	equal(t, "it gains", gain(4) > 1, true)
+	near(t, "the gain over 400 tokens", gain(400), gain(4), 1e-7)
+}
+
 // large is a market too big to solve whole, and an order that would use all the steps it may.
 func large(t testing.TB) (*planner.Planner, planner.Request) {
 	t.Helper()

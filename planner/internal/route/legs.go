@@ -73,6 +73,9 @@ func (r *Router) anchor(x *restricted) (scale float64) {
 		price, bend := e.Marginal, 0.0
 		if terminal != none {
 			price, bend = x.solution.Marginal[terminal], x.solver.TerminalResistance(terminal)/2
+		} else if x.partial && e.Valued {
+			price, bend = x.subset.margin(i)
+			bend /= 2
 		}
 		if r.priced[n] {
 			continue

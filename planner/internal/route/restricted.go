@@ -21,6 +21,9 @@ type restricted struct {
 	terminal []int32 // an end's terminal
 	spans    []span
 	legs     []solver.Leg
+
+	subset  subset
+	partial bool // whether it stands in for the goal's objective
 }
 
 // span is the solver's flows for one hop.
@@ -101,10 +104,16 @@ func (r *Router) pose(x *restricted, goal *Goal, hops []int32) {
 		}
 	}
 	x.terminal = filled(x.terminal, len(goal.Ends), none)
+	if x.partial = goal.Objective != nil && len(goal.Ends) > manyEnds; x.partial {
+		x.subset.reset(goal)
+		p.Objective = &x.subset
+	}
 	for i, e := range goal.Ends {
 		n := r.local[e.Node]
-		if x.slot[n] == none && e.Lo <= 0 && e.Hi >= 0 && (goal.Objective == nil || !e.Valued) {
-			continue // nothing can change it, and nothing else depends on it
+		// The relaxed problem may throw away what the objective dislikes, with no hop at all.
+		dispensable := goal.Objective == nil || !e.Valued || x.partial && (e.Marginal > 0 || e.Lo == 0)
+		if x.slot[n] == none && e.Lo <= 0 && e.Hi >= 0 && dispensable {
+			continue // nothing can change it, and the objective can do without it
 		}
 		slot := slotOf(n)
 		if !e.Valued {
@@ -114,7 +123,9 @@ func (r *Router) pose(x *restricted, goal *Goal, hops []int32) {
 		if worth := p.Nodes[slot].Price; e.Lo < 0 && e.Marginal > worth/1e3 || e.Marginal > worth {
 			p.Nodes[slot].Price = e.Marginal
 		}
-		x.terminal[i] = int32(len(p.Terminals))
+		if x.terminal[i] = int32(len(p.Terminals)); x.partial {
+			x.subset.shown = append(x.subset.shown, i)
+		}
 		p.Terminals = append(p.Terminals, solver.Terminal{Node: slot, Lo: e.Lo, Hi: e.Hi, Price: e.Marginal})
 	}
 	for i := range x.spans {

@@ -100,8 +100,8 @@ type Objective interface {
 	Evaluate(t, grad, hess []float64) float64
 }
 
-// softener is an objective with bends so sharp that it may need to be approached through gentler ones.
-type softener interface {
+// Softener is an objective with bends so sharp that it may need to be approached through gentler ones.
+type Softener interface {
 	// Soften replaces the objective with one that is no lower and bends over at least some width,
 	// and reports whether that is a change. A width of zero restores it.
 	Soften(width float64) bool

@@ -45,7 +45,7 @@ func (s *Solver) start() bool {
 		}
 	}
 	// A draw starts near zero, which is where the objective is most likely to be defined.
-	for room := 0.5 / float64(len(p.Terminals)); room > 1e-40; room *= 1e-4 {
+	for room := 0.5 / float64(max(1, len(p.Terminals))); room > 1e-40; room *= 1e-4 {
 		limits := len(s.pairs)
 		for k, t := range p.Terminals {
 			margin := min(room*s.scale/s.guesses[t.Node], (t.Hi-t.Lo)/2)

@@ -69,7 +69,7 @@ func (s *Solver) tread() float64 {
 }
 
 func (s *Solver) soften(width float64) {
-	if objective, ok := s.problem.Objective.(softener); ok {
+	if objective, ok := s.problem.Objective.(Softener); ok {
 		s.softened = objective.Soften(width)
 		s.measure()
 	}
