@@ -124,6 +124,7 @@ func (t *task) describe(plan *Plan, s *settled) {
 		t.warn("the convex relaxation was slack: its optimum gave the pools more than they ask. The plan was tightened to tender less or take what is due")
 	}
 	t.noteLimits(s)
+	t.noteLeftovers(s)
 	var loss float64
 	if plan.Impact, loss = t.impact(s); loss > plan.MaxImpact {
 		t.warn("the plan gives up %.3g%% of what it tenders, at the pools' present prices", 100*loss)
@@ -148,6 +149,15 @@ func (t *task) noteLimits(s *settled) {
 		t.warn("pool %q is used up to its size limit, or until it runs out", limited[0])
 	case len(limited) > 1:
 		t.warn("pool %q and %d more are used up to their size limits, or until they run out", limited[0], len(limited)-1)
+	}
+}
+
+// noteLeftovers names each token in which a loop leaves more than a trace.
+func (t *task) noteLeftovers(s *settled) {
+	for i := len(t.limits); i < len(s.Accounts); i++ {
+		if a := &s.Accounts[i]; wholeTokens(a.Token, a.Net) > 1e-6*a.Turnover() {
+			t.warn("a loop could not be closed exactly, and leaves you %s %s", a.Token.Format(a.Net), t.name(a.Token))
+		}
 	}
 }
 

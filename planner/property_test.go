@@ -89,6 +89,11 @@ func TestACoarseTokenOnTheWayDoesNotMakeAPlanOptimal(t *testing.T) {
 	equal(t, "optimal", plan.Stop == planner.StopOptimal, plan.Gain > 0.999*plan.MarketBound)
 }
 
+func TestALoopThatCannotCloseSaysWhatItLeaves(t *testing.T) {
+	market := marketgen.New(1571, marketgen.Spec{Tokens: 8, Pools: 20, Kinds: marketgen.AllKinds})
+	says(t, solveUgly(t, market.JSON(), market.Request(1571).JSON()).Warnings, "could not be closed")
+}
+
 func TestOrderAndNamesDoNotMatter(t *testing.T) {
 	forSeeds(t, 120, func(t *testing.T, market *marketgen.Market, request marketgen.Request) {
 		first := solveUgly(t, market.JSON(), request.JSON())

@@ -5,6 +5,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -104,6 +105,27 @@ func TestTheManualListsEveryCommand(t *testing.T) {
 	for _, cmd := range newRootCommand(&app{}).Commands() {
 		if !strings.Contains(page, "| `"+cmd.Name()+"` |") {
 			t.Errorf("%s is not listed", cmd.Name())
+		}
+	}
+}
+
+func TestTheManualsLinksLead(t *testing.T) {
+	pages := manual(t)
+	notInAnchor := regexp.MustCompile(`[^a-z0-9 _-]`)
+	hasHeading := func(page, anchor string) bool {
+		return slices.ContainsFunc(regexp.MustCompile(`(?m)^#+ (.*)`).FindAllStringSubmatch(page, -1), func(heading []string) bool {
+			return strings.ReplaceAll(notInAnchor.ReplaceAllString(strings.ToLower(heading[1]), ""), " ", "-") == anchor
+		})
+	}
+	for path, page := range pages {
+		for _, link := range regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`).FindAllStringSubmatch(page, -1) {
+			target := path
+			if link[1] != "" {
+				target = filepath.Join(filepath.Dir(path), link[1])
+			}
+			if _, err := os.Stat(target); err != nil || link[2] != "" && !hasHeading(pages[target], link[2]) {
+				t.Errorf("%s: %s leads nowhere", filepath.Base(path), link[0])
+			}
 		}
 	}
 }
