@@ -86,21 +86,6 @@ func (f *flight) rebuffed(ctx context.Context, cause error) error {
 	return fatal{errors.Join(fmt.Errorf("%s was refused: %w", r.Label, cause), f.conclude())}
 }
 
-// refill offers again those of the job's earlier calls that the chain has lost.
-func (f *flight) refill(ctx context.Context, at position) error {
-	for _, r := range f.made {
-		if r.Status != Confirmed || r.Nonce < at.nonce || f.refilled == at.head.Hash {
-			continue
-		}
-		mined, _ := r.attempt(r.Hash())
-		if err := f.submit(ctx, mined.Tx); classify(err) == unknown {
-			return err
-		}
-	}
-	f.refilled = at.head.Hash
-	return nil
-}
-
 // submit sends a signed transaction to the endpoint that may see it.
 func (f *flight) submit(ctx context.Context, tx *types.Transaction) error {
 	raw, err := tx.MarshalBinary()

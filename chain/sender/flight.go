@@ -24,10 +24,9 @@ type flight struct {
 	*run
 	record *Record
 
-	mined    bool        // it was in a block at the last look
-	checked  common.Hash // the block at which it was last simulated
-	refilled common.Hash // the block at which the calls before it were last offered again
-	lapsing  uint64      // the block at which it was first seen expired and cancelled
+	mined   bool        // it was in a block at the last look
+	checked common.Hash // the block at which it was last simulated
+	lapsing uint64      // the block at which it was first seen expired and cancelled
 
 	// Of the newest attempt:
 	offered     common.Hash // the block at which an endpoint last answered for it
@@ -74,8 +73,8 @@ func (f *flight) look(ctx context.Context) (done bool, err error) {
 		}
 	}
 	if at.nonce < r.Nonce {
-		// The node lags, or a reorg undid the approval, so a simulation would prove nothing.
-		return false, f.refill(ctx, at)
+		// The node lags, or a reorg undid what came before, so a simulation would prove nothing.
+		return false, f.fillGap(ctx, at)
 	}
 	if err := f.steer(ctx, at.head); err != nil {
 		return false, err

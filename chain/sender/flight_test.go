@@ -203,6 +203,22 @@ func TestAReorgThatRemovesTheApprovalIsMended(t *testing.T) {
 	}
 }
 
+func TestAReorgThatRemovesAnEarlierJobsTradeLeavesNoGap(t *testing.T) {
+	r := newRig(t)
+	parent := r.Head().Hash()
+	r.send(r.job("first", hour), nil)
+	r.public.swallow()
+	s := r.start(r.job("second", hour))
+	r.awaitSent(r.public, 2)
+	r.rewind(parent)
+	r.Check(r.AdjustTime(time.Minute))
+	r.public.mend()
+	r.await("the trades", func() bool { return r.Commit() == common.Hash{} || s.ended() })
+	r.expect(s, nil)
+	r.wantTrades(2)
+	r.wantJournal(Confirmed, Confirmed)
+}
+
 func TestTheJournalIsCorrectedAfterAReorg(t *testing.T) {
 	r := newRig(t)
 	parent := r.Head().Hash()

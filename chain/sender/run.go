@@ -202,6 +202,16 @@ func (u *run) inFlight(ctx context.Context, at position) (*Record, error) {
 				return nil, fatal{err}
 			}
 		}
+		if r.Nonce > at.nonce {
+			// It waits behind a gap, and would be mined as soon as a new call filled that.
+			if pooled, err := u.pooled(ctx, r); err != nil {
+				return nil, err
+			} else if pooled {
+				if undone, err := u.undone(ctx, at); undone != nil || err != nil {
+					return undone, err
+				}
+			}
+		}
 		if r.Nonce != at.nonce {
 			continue
 		}

@@ -41,6 +41,7 @@ type soak struct {
 
 	planned  *chain.Snapshot // the last that the bot planned on
 	inFlight bool
+	idle     int // the last block at which a trade ended, or none was in flight
 }
 
 // TestSoak runs for 40 blocks, or for $PLANNER_SOAK_BLOCKS.
@@ -216,7 +217,11 @@ func (s *soak) check() *chain.Snapshot {
 		case <-time.After(2 * time.Millisecond):
 		}
 	}
-	s.blocks++
+	if s.blocks++; !s.inFlight {
+		s.idle = s.blocks
+	} else if s.blocks > s.idle+maxFlight {
+		s.t.Fatalf("one trade has been in flight for %d blocks", maxFlight)
+	}
 	return fresh
 }
 
@@ -225,7 +230,7 @@ func (s *soak) note(e Event) {
 	case Planned:
 		s.planned, s.inFlight = e.Snapshot, s.inFlight || e.Sent
 	case Ended:
-		if s.inFlight = false; e.Record == nil {
+		if s.inFlight, s.idle = false, s.blocks; e.Record == nil {
 			s.counts["plans given up unsigned"]++
 		}
 	default:
@@ -304,6 +309,8 @@ func (s *soak) auditFill(r *sender.Record, slippage float64) {
 }
 
 const (
+	maxFlight = 100 // blocks; a trade's deadline is eight
+
 	heapSampling   = 8 << 10
 	heapSlack      = 256 << 10
 	goroutineSlack = 12
