@@ -2,14 +2,12 @@ package planner
 
 import (
 	"cmp"
-	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
 	"github.com/cfmmplanner/cfmm-planner/internal/decimal"
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
-	"github.com/cfmmplanner/cfmm-planner/planner/internal/settle"
 )
 
 // Gas through the executor, at Osaka's prices, fitted to plans on the testnet. A pool's cost includes
@@ -64,7 +62,7 @@ func (t *task) estimateGas(pools uint64, s *settled) uint64 {
 	gas := gasTransaction + pools
 	for i := range s.Accounts {
 		a := &s.Accounts[i]
-		if !slices.ContainsFunc(s.steps, func(step settle.Step) bool { return moves(step, a.Token) }) {
+		if !a.Moved() {
 			continue
 		}
 		if gas += gasPerToken; !a.Net.IsZero() {
@@ -88,11 +86,6 @@ func (t *task) holdingGas(token cfmm.Token) uint64 {
 		return gasNewHolding
 	}
 	return 0
-}
-
-func moves(step settle.Step, token cfmm.Token) bool {
-	is := func(a cfmm.Amount) bool { return a.Token == token }
-	return slices.ContainsFunc(step.Tender, is) || slices.ContainsFunc(step.Receive, is)
 }
 
 // priceGas returns the cost of one unit of gas in the objective's units.

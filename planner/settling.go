@@ -151,7 +151,8 @@ func (t *task) lay(rt *route.Route) *settled {
 	_, selling := t.request.Utility.(Liquidate)
 	s.NeedsLender = t.net.Market.Block().ChainID != 0 && (selling || t.request.Holdings != nil)
 
-	place := make(map[int32]int, len(t.limits))
+	place := make(map[int32]int, len(t.limits)+rt.Steps)
+	s.Trades = make([]settle.Trade, 0, rt.Pools)
 	for i, end := range t.goal.Ends {
 		place[end.Node], s.nodes = i, append(s.nodes, end.Node)
 	}

@@ -158,7 +158,7 @@ const scanBudget = 120_000
 
 // narrow keeps the search to the hops in use, and those of the next best detours.
 func (r *Router) narrow(rt *Route, admitted []int32) {
-	live := append(rt.hops(), admitted...)
+	live := slices.Concat(rt.hops(), admitted, r.paths)
 	for len(r.queue) > 0 && len(live) < scanBudget/maxRounds {
 		live = append(live, r.trace(&r.detours[r.queue.Pop()])...)
 	}

@@ -11,6 +11,7 @@ const (
 	// The search ends when the detours promise less than this part of the value.
 	enough         = 2e-7
 	enoughWhenFull = 2e-5
+	enoughAgain    = 1e-4 // for a full route that is resumed, and will be again
 
 	// overfill is the part of the step limit by which a round may pass it, so that newcomers compete with what is there.
 	overfill = 0.25
@@ -39,7 +40,7 @@ func (r *Router) grow() {
 		rt := r.current.route
 		bar, worthwhile, room := negligible*math.Abs(rt.Value), enough, float64(r.options.MaxSteps-rt.Steps)
 		if room < 2 && !math.IsInf(weakest, 1) {
-			bar, worthwhile = max(bar, weakest), enoughWhenFull
+			bar, worthwhile = max(bar, weakest), r.enoughWhenFull
 		}
 		hops, promise := r.admit(r.current, max(room, 0)+max(4, overfill*float64(r.options.MaxSteps)), bar)
 		if len(hops) == 0 || promise < worthwhile*math.Abs(rt.Value) {

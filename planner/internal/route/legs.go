@@ -173,13 +173,13 @@ func (r *Router) refit(x *restricted) {
 func (r *Router) spread(probe float64) {
 	r.offers = slices.Grow(r.offers[:0], len(r.nodes))[:len(r.nodes)]
 	for n := range r.offers {
-		o := offer{buy: r.buyAt[n], sell: r.sellAt[n], buyScore: math.Inf(-1), sellScore: math.Inf(-1), lot: probe / r.nodes[n].worth}
+		o := offer{buy: r.buyAt[n], sell: r.sellAt[n], buyScore: math.Inf(-1), sellScore: math.Inf(-1), worth: r.nodes[n].worth, lot: probe / r.nodes[n].worth}
 		if o.buy != none {
 			o.bought = r.legs[o.buy].at(probe)
 			o.buyScore = o.bought * r.nodes[n].worth
 		}
 		if o.sell != none {
-			o.sellScore = r.legs[o.sell].at(o.lot)
+			o.sellScore, o.sellRate = r.legs[o.sell].at(o.lot), r.legs[o.sell].rate
 		}
 		if r.priced[n] {
 			o.buyScore, o.sellScore = math.Inf(1), math.Inf(1)
@@ -193,14 +193,16 @@ func (r *Router) spread(probe float64) {
 			// The rates alone rule out nearly every hop.
 			h := &r.hops[at]
 			from, to := &r.offers[h.from], &r.offers[h.to]
-			if from.buy >= oldest && from.bought*h.rate*r.nodes[h.to].worth > to.buyScore {
+			if from.buy >= oldest && from.bought*h.rate*to.worth > to.buyScore {
 				r.extendBuy(from, to, at)
 			}
-			if to.sell >= oldest && from.lot*h.rate*r.legs[to.sell].rate > from.sellScore {
+			if to.sell >= oldest && from.lot*h.rate*to.sellRate > from.sellScore {
 				r.extendSell(from, to, at)
 			}
 		}
-		oldest = newest
+		if oldest = newest; int(newest) == len(r.legs) {
+			return
+		}
 	}
 }
 
@@ -208,6 +210,7 @@ func (r *Router) spread(probe float64) {
 type offer struct {
 	buy, sell           int32
 	buyScore, sellScore float64 // the worth that each delivers for the probe, less its cost
+	worth, sellRate     float64 // the node's and its selling leg's, kept here to be near
 	bought              float64 // what the probe buys
 	lot                 float64 // the probe in the node's own units
 }
@@ -216,7 +219,7 @@ func (r *Router) extendBuy(from, to *offer, at int32) {
 	l, h := &r.legs[from.buy], &r.hops[at]
 	f := form{h.rate, r.bendAt(h, from.bought), h.cap}
 	bought := f.at(from.bought)
-	if score := bought*r.nodes[h.to].worth - l.cost - h.cost; score > to.buyScore && h.tries < maxTries && !r.passes(from.buy, h.to) {
+	if score := bought*to.worth - l.cost - h.cost; score > to.buyScore && h.tries < maxTries && !r.passes(from.buy, h.to) {
 		r.legs = append(r.legs, leg{l.then(f), l.cost + h.cost, l.steps + h.steps, l.anchor, at, from.buy})
 		to.buy, to.buyScore, to.bought = int32(len(r.legs)-1), score, bought
 	}
@@ -227,7 +230,7 @@ func (r *Router) extendSell(from, to *offer, at int32) {
 	f := form{h.rate, r.bendAt(h, from.lot), h.cap}
 	if score := l.at(f.at(from.lot)) - l.cost - h.cost; score > from.sellScore && h.tries < maxTries && !r.passes(to.sell, h.from) {
 		r.legs = append(r.legs, leg{f.then(l.form), l.cost + h.cost, l.steps + h.steps, l.anchor, at, to.sell})
-		from.sell, from.sellScore = int32(len(r.legs)-1), score
+		from.sell, from.sellScore, from.sellRate = int32(len(r.legs)-1), score, h.rate*to.sellRate
 	}
 }
 

@@ -24,6 +24,7 @@ type Router struct {
 	routes         []*Route // best first
 	solving        time.Duration
 	size           float64 // the worth of the latest route's largest flow
+	enoughWhenFull float64
 	rounds         int
 	sawGain        bool
 	timedOut       bool
@@ -109,7 +110,7 @@ func (r *Router) prepare(net *network.Network, goal *Goal, worth Worth, options 
 	if r.current == nil {
 		r.current, r.trial = new(restricted), new(restricted)
 	}
-	r.rounds, r.size = maxRounds, 0
+	r.rounds, r.enoughWhenFull, r.size = maxRounds, enoughWhenFull, 0
 	r.build(net, goal, worth, &r.options)
 	r.degrees, r.coupled = filled(r.degrees, len(r.nodes), degree{}), r.coupled[:0]
 	for at := range int32(len(r.hops)) {
@@ -198,7 +199,7 @@ func (r *Router) resume(goal *Goal) {
 	if rt.solved() && rt.Net() >= r.current.route.Net() && (goal.Loops || !r.loops(rt, 0)) {
 		r.adoptTrial()
 		if len(rt.flows) > longRoute {
-			r.rounds = 1
+			r.rounds, r.enoughWhenFull = 1, enoughAgain
 		}
 	}
 }

@@ -253,6 +253,12 @@ func scaled(x uint256.Int, factor float64) uint256.Int {
 	return x
 }
 
+// Moved reports whether any step moves the account's token.
+func (a *Account) Moved() bool {
+	moves := func(l *Leg) bool { return !l.actual.IsZero() }
+	return slices.ContainsFunc(a.consumers, moves) || slices.ContainsFunc(a.producers, moves)
+}
+
 // Turnover returns the whole tokens that pass through an account, in and out.
 func (a *Account) Turnover() (sum float64) {
 	for _, l := range a.consumers {

@@ -28,6 +28,7 @@ type sparse struct {
 
 	vector, image []float64 // by rank
 	inverse, work []float64
+	sparseSide    []float64
 	degree        []int
 }
 
@@ -37,6 +38,7 @@ func (m *sparse) reset(n int) {
 	m.entries = sized(m.entries, n*n)
 	m.rank, m.degree = sized(m.rank, n), sized(m.degree, n)
 	m.vector, m.image = sized(m.vector, n), sized(m.image, n)
+	m.sparseSide = zeroed(m.sparseSide, n)
 	m.inverse, m.work = sized(m.inverse, n), sized(m.work, n)
 }
 
@@ -139,34 +141,35 @@ func (m *sparse) factor() {
 	}
 }
 
-// forward returns L⁻¹b, in elimination order.
-func (m *sparse) forward(b []float64) []float64 {
-	y := m.work
-	for i, k := range m.rank {
-		y[k] = b[i]
-	}
-	for k := range y {
-		if value := y[k]; value != 0 {
-			entries := m.entries[k*m.n:]
-			for _, j := range m.row(k) {
-				y[j] -= entries[j] * value
-			}
+// inverseForm returns bᵀM⁻¹b for the b that is in m.sparseSide, by rank, and leaves that zero.
+// It is forward substitution alone, which for a b of few entries touches few rows.
+func (m *sparse) inverseForm() (sum float64) {
+	y := m.sparseSide
+	for k, value := range y {
+		if value == 0 {
+			continue
 		}
-	}
-	return y
-}
-
-// inverseForm returns bᵀM⁻¹b.
-func (m *sparse) inverseForm(b []float64) (sum float64) {
-	for k, y := range m.forward(b) {
-		sum += y * y * m.inverse[k]
+		entries := m.entries[k*m.n:]
+		for _, j := range m.row(k) {
+			y[j] -= entries[j] * value
+		}
+		sum, y[k] = sum+value*value*m.inverse[k], 0
 	}
 	return sum
 }
 
 // solve overwrites b with the solution.
 func (m *sparse) solve(b []float64) {
-	n, y := m.n, m.forward(b)
+	n, y := m.n, m.work
+	for i, k := range m.rank {
+		y[k] = b[i]
+	}
+	for k, value := range y {
+		entries := m.entries[k*n:]
+		for _, j := range m.row(k) {
+			y[j] -= entries[j] * value
+		}
+	}
 	for k := n - 1; k >= 0; k-- {
 		entries, value := m.entries[k*n:], y[k]*m.inverse[k]
 		for _, j := range m.row(k) {

@@ -117,7 +117,7 @@ func (s *Solver) direct(refine bool) {
 	s.imbalance()
 	s.reprice()
 	// A flow that gives very freely turns rounding in the prices into imbalance. Solving again removes it.
-	for pass := 0; refine && pass < 2 && s.imbalance() > s.gap/1000; pass++ {
+	for pass := 0; refine && s.gap < 1e-5*s.scale && pass < 2 && s.imbalance() > s.gap/1000; pass++ {
 		s.reprice()
 	}
 	for n := range s.nodes {

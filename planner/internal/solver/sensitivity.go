@@ -8,10 +8,10 @@ import "math"
 
 // Resistance is that of the whole network to moving worth from one node to another.
 func (s *Solver) Resistance(from, to int) float64 {
-	clear(s.step)
-	s.step[from] -= 1 / s.nodes[from].price
-	s.step[to] += 1 / s.nodes[to].price
-	return s.system.inverseForm(s.step)
+	m := &s.system
+	m.sparseSide[m.rank[from]] -= 1 / s.nodes[from].price
+	m.sparseSide[m.rank[to]] += 1 / s.nodes[to].price
+	return m.inverseForm()
 }
 
 // NodeResistances returns that of each node with all its neighbours' prices held still, per unit of worth.
@@ -41,11 +41,10 @@ func (s *Solver) Give(flow int) float64 {
 
 // Withdrawal returns what the rest of the network would lose, beyond what the prices say, if a flow stopped.
 func (s *Solver) Withdrawal(flow int) float64 {
-	v := &s.vars[flow]
-	clear(s.step)
+	v, m := &s.vars[flow], &s.system
 	add := func(v *variable, weight float64) {
-		s.step[v.node] += weight * v.coefficient
-		s.step[v.second] += weight * v.slope
+		m.sparseSide[m.rank[v.node]] += weight * v.coefficient
+		m.sparseSide[m.rank[v.second]] += weight * v.slope
 	}
 	if at := flow - len(s.problem.Arcs); at < 0 {
 		add(v, 1)
@@ -60,7 +59,7 @@ func (s *Solver) Withdrawal(flow int) float64 {
 		}
 	}
 	// The flow is itself one of the parallel ways through the network; take it out.
-	with := s.system.inverseForm(s.step)
+	with := m.inverseForm()
 	rest := 1 - v.give*with
 	if rest < 1e-12 {
 		return math.Inf(1)
