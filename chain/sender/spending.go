@@ -13,6 +13,9 @@ import (
 type Spending struct {
 	Tokens map[common.Address]*big.Int // base units that trades took from its holdings
 	Gas    *big.Int                    // wei
+
+	// LastBlock is the number of the newest block that holds one of the transactions, or zero.
+	LastBlock uint64
 }
 
 // Spent sums the journal's transactions on this chain that the account signed at or after since.
@@ -34,7 +37,7 @@ func (s *Sender) Spent(ctx context.Context, since time.Time, through uint64) (Sp
 	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	spent := Spending{make(map[common.Address]*big.Int), new(big.Int)}
+	spent := Spending{Tokens: make(map[common.Address]*big.Int), Gas: new(big.Int)}
 	onChain := make(map[common.Hash]bool, len(records))
 	for _, r := range records {
 		if !s.owns(r) || r.Receipt == nil && r.Status != Pending {
@@ -67,10 +70,11 @@ func (l ledger) traces(ctx context.Context, r *Record, head *block) (bool, error
 	return l.pooled(ctx, r)
 }
 
-func (s Spending) add(r *Record) {
+func (s *Spending) add(r *Record) {
 	changes := r.Received
 	if r.Receipt != nil {
 		s.Gas.Add(s.Gas, r.Receipt.Fee)
+		s.LastBlock = max(s.LastBlock, r.Receipt.Block)
 	} else {
 		tx := r.newest().Tx
 		s.Gas.Add(s.Gas, new(big.Int).Sub(tx.Cost(), tx.Value()))

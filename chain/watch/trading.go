@@ -102,8 +102,6 @@ func (b *bot) approve(ctx context.Context, plan *planner.Plan) (*planner.Plan, e
 	switch {
 	case b.busy:
 		return nil, errors.New("an earlier transaction is not settled yet")
-	case b.state.Snapshot.Header.Number < b.lastTrade:
-		return nil, errors.New("this block is older than the last trade")
 	case request.GasPrice.IsZero() && !b.state.GasPrice.IsZero() && !b.request.FreeGas:
 		return nil, errors.New("gas cannot be valued: follow a pool that links the request's tokens to the wrapped native token")
 	}
@@ -146,11 +144,15 @@ func (b *bot) worthwhile(plan *planner.Plan) ([]cfmm.Change, error) {
 	return bundle.WorstCase.Net, nil
 }
 
-// remaining returns what is left of the spending limit, if the gas budget has room for the plan.
+// remaining returns what is left of the spending limit, if the block shows all that has been spent
+// and the gas budget has room for the plan.
 func (t *Trading) remaining(ctx context.Context, plan *planner.Plan, block uint64, gasPrice uint256.Int) (cfmm.Basket, error) {
 	spent, err := t.Sender.Spent(ctx, time.Now().Add(-cmp.Or(t.Period, DefaultPeriod)), block)
 	if err != nil {
 		return nil, fmt.Errorf("what has been spent is unknown: %w", err)
+	}
+	if block < spent.LastBlock {
+		return nil, errors.New("this block is older than the last trade")
 	}
 	budget, gas := cmp.Or(t.GasBudget, big.NewInt(DefaultGasBudget)), new(big.Int).SetUint64(plan.Gas)
 	if gas.Mul(gas, gasPrice.ToBig()).Add(gas, spent.Gas).Cmp(budget) >= 0 {

@@ -48,10 +48,9 @@ type bot struct {
 	request *planfile.Request // the last that could be read
 	plan    *planner.Plan     // its last plan, from which the next one starts
 
-	busy      bool       // a trade, or a recovery, is under way
-	finished  chan Event // takes its end; the zero event if there is nothing to tell
-	lastTrade uint64     // the block of the last trade that was mined
-	reorgs    uint64     // how many the journal has been checked for
+	busy     bool       // a trade, or a recovery, is under way
+	finished chan Event // takes its end; the zero event if there is nothing to tell
+	reorgs   uint64     // how many the journal has been checked for
 }
 
 // Run runs the follower, and plans on each of its snapshots until ctx ends, when it returns nil. A
@@ -193,9 +192,6 @@ func (b *bot) start(job func() Event) {
 
 func (b *bot) finish(end Event) error {
 	b.busy = false
-	if end.Record != nil && end.Record.Receipt != nil {
-		b.lastTrade = end.Record.Receipt.Block
-	}
 	if end.Kind == "" {
 		return nil
 	}
@@ -208,7 +204,7 @@ func (b *bot) startRecovery(ctx context.Context) {
 		return
 	}
 	snapshot, _ := b.follower.Latest() // it only dates the event
-	b.reorgs, b.lastTrade = b.follower.Stats().Reorgs, 0
+	b.reorgs = b.follower.Stats().Reorgs
 	b.start(func() Event {
 		if err := b.Trading.Sender.Recover(ctx); err != nil && ctx.Err() == nil {
 			return Event{Kind: Failed, Snapshot: snapshot, Err: err}

@@ -277,6 +277,21 @@ func TestOneTransactionIsInFlightAndTheNextRunTakesItUp(t *testing.T) {
 	b.until("nothing left to gain", func(e Event) bool { return e.Kind == Planned && e.Plan.Status == planner.StatusNoTrade })
 }
 
+func TestABlockFromBeforeAnotherRunsTradeIsNotTradedOn(t *testing.T) {
+	r := newRig(t)
+	r.follow.Poll = time.Hour
+	behind := r.start(r.trading(1e6))
+	behind.kind(Planned)
+
+	prompt := *r
+	prompt.path, prompt.follow.Poll = r.path+".other", 10*time.Millisecond
+	prompt.value(2550)
+	prompt.start(r.trading(1e6)).trade()
+
+	r.value(2600)
+	behind.held("older than the last trade")
+}
+
 func TestNothingIsPlannedOrSentWhileTheStateIsStale(t *testing.T) {
 	r := newRig(t)
 	b := r.start(r.trading(1e6))
