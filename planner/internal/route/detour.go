@@ -27,7 +27,8 @@ type detourSearch struct {
 	offers        []offer // by node
 
 	live    []int32 // the hops that are searched
-	scanned int     // how many have been, over all rounds
+	outer   []int32 // those of them that can extend a leg, having an end with no price
+	scanned int     // how many have been searched, over all rounds
 
 	detours  []detour
 	proposed []int32 // by hop: its detour
@@ -49,11 +50,11 @@ func (r *Router) propose(loops bool, limit, bar float64) {
 	for _, at := range r.live {
 		h := &r.hops[at]
 		from, to := &r.offers[h.from], &r.offers[h.to]
-		if from.buy == none || to.sell == none {
+		if !(from.buyRate*h.rate*to.sellRate > 1) || h.working || h.tries >= maxTries {
 			continue
 		}
 		buy, sell := &r.legs[from.buy], &r.legs[to.sell]
-		if buy.rate*h.rate*sell.rate <= 1 || h.working || h.tries >= maxTries || !loops && r.order.reaches(sell.anchor, buy.anchor) {
+		if !loops && r.order.reaches(sell.anchor, buy.anchor) {
 			continue
 		}
 		d := detour{hop: at, buy: from.buy, sell: to.sell, cost: buy.cost + h.cost + sell.cost, steps: buy.steps + h.steps + sell.steps}

@@ -24,7 +24,9 @@ type leg struct {
 type form struct{ rate, bend, cap float64 }
 
 func (f form) at(x float64) float64 {
-	x = min(x, f.cap)
+	if x > f.cap {
+		x = f.cap
+	}
 	return f.rate * x / (1 + f.bend*x)
 }
 
@@ -95,6 +97,12 @@ func (r *Router) anchor(x *restricted) (scale float64) {
 		r.closeEnds(rt.goal)
 	}
 	r.refit(x)
+	r.outer = r.outer[:0]
+	for _, at := range r.live {
+		if h := &r.hops[at]; !r.priced[h.from] || !r.priced[h.to] {
+			r.outer = append(r.outer, at)
+		}
+	}
 	return scale
 }
 
@@ -175,7 +183,7 @@ func (r *Router) spread(probe float64) {
 	for n := range r.offers {
 		o := offer{buy: r.buyAt[n], sell: r.sellAt[n], buyScore: math.Inf(-1), sellScore: math.Inf(-1), worth: r.nodes[n].worth, lot: probe / r.nodes[n].worth}
 		if o.buy != none {
-			o.bought = r.legs[o.buy].at(probe)
+			o.bought, o.buyRate = r.legs[o.buy].at(probe), r.legs[o.buy].rate
 			o.buyScore = o.bought * r.nodes[n].worth
 		}
 		if o.sell != none {
@@ -189,7 +197,7 @@ func (r *Router) spread(probe float64) {
 	oldest := int32(0)
 	for range legHops {
 		newest := int32(len(r.legs))
-		for _, at := range r.live {
+		for _, at := range r.outer {
 			// The rates alone rule out nearly every hop.
 			h := &r.hops[at]
 			from, to := &r.offers[h.from], &r.offers[h.to]
@@ -210,7 +218,8 @@ func (r *Router) spread(probe float64) {
 type offer struct {
 	buy, sell           int32
 	buyScore, sellScore float64 // the worth that each delivers for the probe, less its cost
-	worth, sellRate     float64 // the node's and its selling leg's, kept here to be near
+	buyRate, sellRate   float64 // the legs', or zero for want of one
+	worth               float64 // the node's
 	bought              float64 // what the probe buys
 	lot                 float64 // the probe in the node's own units
 }
@@ -221,7 +230,7 @@ func (r *Router) extendBuy(from, to *offer, at int32) {
 	bought := f.at(from.bought)
 	if score := bought*to.worth - l.cost - h.cost; score > to.buyScore && h.tries < maxTries && !r.passes(from.buy, h.to) {
 		r.legs = append(r.legs, leg{l.then(f), l.cost + h.cost, l.steps + h.steps, l.anchor, at, from.buy})
-		to.buy, to.buyScore, to.bought = int32(len(r.legs)-1), score, bought
+		to.buy, to.buyScore, to.buyRate, to.bought = int32(len(r.legs)-1), score, from.buyRate*h.rate, bought
 	}
 }
 
