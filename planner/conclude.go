@@ -74,7 +74,8 @@ func (t *task) prove(plan *Plan, found *route.Found, origin *route.Route, value 
 	}
 	slop := optimalWithin*math.Abs(bound) + origin.Rounding + origin.Resolution
 	if value > bound+slop {
-		// Each swap on a stable pool leaves a fee there, from which the next gains a little.
+		// Each swap on a stable pool leaves a fee there, from which the next gains a little,
+		// and Balancer's size limits apply to each swap afresh.
 		scope = append(scope, "one trade with each pool, which this plan's successive swaps exceed")
 	}
 	// Within the slop, a contract may have rounded in the trader's favour.

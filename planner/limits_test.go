@@ -68,9 +68,10 @@ func TestForcedTradesComeBeforeBetterUsesOfTheSteps(t *testing.T) {
 	equal(t, "steps to a distant floor", len(mustSolve(t, market, "utility: {kind: linear, prices: {WETH: 1}}\nfloors: {T11: 1}"+wallet+"12").Steps), 12)
 }
 
-func TestAnOrderBeyondFloatingPointIsNotCalledOptimal(t *testing.T) {
+func TestAnOrderBeyondFloatingPointIsNotCalledOptimalWithoutProof(t *testing.T) {
 	plan := mustSolve(t, threeTokens, "utility: {kind: liquidate, basket: {A: 1e21}, into: B}")
-	equal(t, "optimal", plan.Stop == planner.StopOptimal, plan.Gain > 99.999)
+	near(t, "the gain, which is all that the pool has", plan.Gain, 100, 1e-9)
+	equal(t, "optimal", plan.Stop == planner.StopOptimal, plan.MarketBound < 100.001)
 }
 
 func TestUtilitiesAtTheEdgeOfAFloat(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/holiman/uint256"
@@ -140,27 +141,41 @@ func bestPath(market *cfmm.Market, visited []cfmm.Token, used []cfmm.Pool, amoun
 }
 
 func TestNeverWorseThanTheBestPath(t *testing.T) {
-	forSeeds(t, 150, func(t *testing.T, generated *marketgen.Market, _ marketgen.Request) {
-		if len(generated.Pools) > 40 {
-			generated.Pools = generated.Pools[:40]
-		}
-		n := len(generated.Tokens[1].Symbol) + len(generated.JSON())
-		p, request, err := parse(t, generated.JSON(), generated.Order(n%3, (n+1)%3, []float64{3, 2e3, 1e5, 4e6}[n%4]).JSON())
-		if err != nil {
-			t.Fatal(err)
-		}
-		plan, err := p.Plan(t.Context(), request)
-		if err != nil {
-			t.Fatal(err)
-		}
-		order := request.Utility.(planner.Liquidate)
-		path := order.Into.Float(bestPath(p.Market(), []cfmm.Token{order.Basket[0].Token}, nil, order.Basket[0].Units, order.Into, 3))
-		// A path that keeps under a billionth of the order's worth is a gift to the pools, not a route.
-		worth := float(t, order.Basket[0].Token.Format(order.Basket[0].Units)) * generated.Tokens[n%3].Price / generated.Tokens[(n+1)%3].Price
-		if path > 1e-9*worth && plan.Gain < path*(1-1e-7) {
-			t.Errorf("the plan receives %.12g, and one path %.12g", plan.Gain, path)
-		}
-	})
+	forSeeds(t, 150, func(t *testing.T, generated *marketgen.Market, _ marketgen.Request) { beatsEveryPath(t, generated) })
+}
+
+func TestPathsThatOnlyExactArithmeticFinds(t *testing.T) {
+	for cause, seed := range map[string]uint64{
+		"a coarse token on the way":       4667,
+		"two paths that want one pool":    7028,
+		"a pool that pays its last unit":  8312,
+		"a linear pool that runs dry":     9471,
+		"a stable pool that nearly does":  6469,
+		"a pool that refused another leg": 5714,
+	} {
+		t.Run(cause, func(t *testing.T) { beatsEveryPath(t, uglyMarket(seed)) })
+	}
+}
+
+func beatsEveryPath(t *testing.T, generated *marketgen.Market) {
+	t.Helper()
+	if len(generated.Pools) > 40 {
+		generated.Pools = generated.Pools[:40]
+	}
+	n := len(generated.Tokens[1].Symbol) + len(generated.JSON())
+	p, request, err := parse(t, generated.JSON(), generated.Order(n%3, (n+1)%3, []float64{3, 2e3, 1e5, 4e6}[n%4]).JSON())
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, order := checked(t, request)(p.Plan(t.Context(), request)), request.Utility.(planner.Liquidate)
+	path := order.Into.Float(bestPath(p.Market(), []cfmm.Token{order.Basket[0].Token}, nil, order.Basket[0].Units, order.Into, 3))
+	if plan.Gain < path*(1-1e-7) {
+		t.Errorf("the plan receives %.12g, and one path %.12g", plan.Gain, path)
+	}
+	pools := slices.CompactFunc(slices.Clone(plan.Steps), func(a, b planner.Step) bool { return a.Pool.Info() == b.Pool.Info() })
+	if len(pools) == len(plan.Steps) && strings.Contains(plan.BoundScope, "successive swaps") {
+		t.Errorf("with one swap in each pool, gain %g passed the solver's bound", plan.Gain)
+	}
 }
 
 func TestALongListOfTokensChangesNothing(t *testing.T) {

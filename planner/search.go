@@ -24,6 +24,9 @@ func (t *task) search(options route.Options) (*Plan, error) {
 	if found == nil {
 		return nil, err
 	}
+	if path := t.betterPath(found, best); path != nil {
+		best, err = path, nil
+	}
 	allows, latest, known := options.Allows, found, 0
 	options.Allows = func(l *network.Link) bool {
 		return (allows == nil || allows(l)) && !slices.ContainsFunc(t.banned[:known], func(at int32) bool { return l == &t.net.Links[at] })

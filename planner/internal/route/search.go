@@ -60,7 +60,7 @@ type Found struct {
 func (r *Router) Search(net *network.Network, goal *Goal, worth Worth, options Options) (*Found, error) {
 	r.prepare(net, goal, worth, options)
 	found := &Found{MarketBound: math.Inf(1), Tradable: len(r.hops) > 0}
-	if len(r.hops) <= smallMarket {
+	if r.Small() {
 		if r.solveWhole(goal, found); len(r.routes) > 0 && r.final(r.routes[0], found.MarketBound) {
 			return r.finish(found), nil
 		}
@@ -123,6 +123,9 @@ func (r *Router) prepare(net *network.Network, goal *Goal, worth Worth, options 
 		}
 	}
 }
+
+// Small reports whether the latest search's market is one that is solved whole.
+func (r *Router) Small() bool { return len(r.hops) <= smallMarket }
 
 // SolveTime returns the time spent in the solver since the search began.
 func (r *Router) SolveTime() time.Duration { return r.solving }
