@@ -19,6 +19,9 @@ const (
 	rateMargin = 1.001
 )
 
+// The nodes of a sale of one token, which are its goal's first two ends.
+const saleSink, saleSource = 0, 1
+
 // Swap is one step of a path, in base units.
 type Swap struct {
 	Pool      *network.Pool
@@ -41,10 +44,9 @@ type shortSearch struct {
 // ShortPath returns the best path of up to three swaps for the latest search's order, which must
 // be a sale of one token. It returns nil unless what the path receives, less its pools' gas, passes bar.
 func (r *Router) ShortPath(goal *Goal, amount uint256.Int, bar float64) (*Route, []Swap) {
-	const sink, source = 0, 1
 	s := shortSearch{Router: r, bar: bar}
-	s.boundRates(sink)
-	s.extend(make([]Swap, 0, shortSwaps), source, amount, 0)
+	s.boundRates()
+	s.extend(make([]Swap, 0, shortSwaps), saleSource, amount, 0)
 	if s.best == nil {
 		return nil, nil
 	}
@@ -53,17 +55,17 @@ func (r *Router) ShortPath(goal *Goal, amount uint256.Int, bar float64) (*Route,
 }
 
 // boundRates fills in reach. No pool pays more than its first price.
-func (s *shortSearch) boundRates(sink int32) {
+func (s *shortSearch) boundRates() {
 	for left := range s.reach {
 		reach := make([]float64, len(s.nodes))
-		s.reach[left], reach[sink] = reach, rateMargin
+		s.reach[left], reach[saleSink] = reach, rateMargin
 		for _, fromHub := range [2]bool{true, false} {
 			for at := int32(0); left > 0 && int(at) < len(s.hops); at++ {
 				h, l, onward := &s.hops[at], s.linkOf(at), s.reach[left-1]
 				if l.Out == none {
 					onward = reach
 				}
-				if h.from != sink && fromHub == (l.In == none) {
+				if h.from != saleSink && fromHub == (l.In == none) {
 					reach[h.from] = max(reach[h.from], l.Curve.Rate()*onward[h.to])
 				}
 			}
@@ -74,7 +76,7 @@ func (s *shortSearch) boundRates(sink int32) {
 // extend tries each way on from the end of a path, which holds an amount of a node's token.
 func (s *shortSearch) extend(path []Swap, from int32, amount uint256.Int, cost float64) {
 	held := s.net.Tokens[s.nodes[from].global].Float(amount)
-	if from == 0 {
+	if from == saleSink {
 		if held-cost > s.bar {
 			s.bar, s.best = held-cost, slices.Clone(path)
 		}
