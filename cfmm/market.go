@@ -28,6 +28,9 @@ type Market struct {
 	byAddress map[common.Address]int
 	bySymbol  map[string][]int // keyed in upper case
 	byID      map[string]int   // keyed by foldID
+
+	// The places of pool i's tokens are members[firstMember[i]:firstMember[i+1]].
+	members, firstMember []int
 }
 
 // NewMarket checks and indexes a market. Its tokens are those given, then any others that its pools hold.
@@ -38,6 +41,9 @@ func NewMarket(block Block, tokens []Token, pools []Pool) (*Market, error) {
 		byAddress: make(map[common.Address]int, len(tokens)),
 		bySymbol:  make(map[string][]int, len(tokens)),
 		byID:      make(map[string]int, len(pools)),
+
+		members:     make([]int, 0, 2*len(pools)),
+		firstMember: make([]int, 1, len(pools)+1),
 	}
 	for _, t := range tokens {
 		if err := m.addToken(t); err != nil {
@@ -87,12 +93,16 @@ func (m *Market) addPool(at int, info *Info) error {
 		if slices.Contains(info.Tokens[:i], t) {
 			return InputErrorf("pool %q lists %s twice", info.ID, t)
 		}
-		if _, known := m.TokenIndex(t); !known {
+		place, known := m.TokenIndex(t)
+		if !known {
+			place = len(m.tokens)
 			if err := m.addToken(t); err != nil {
 				return err
 			}
 		}
+		m.members = append(m.members, place)
 	}
+	m.firstMember = append(m.firstMember, len(m.members))
 	return nil
 }
 
@@ -167,6 +177,12 @@ func (m *Market) TokenIndex(t Token) (int, bool) {
 		}
 	}
 	return 0, false
+}
+
+// TokenIndexes returns the places in [Market.Tokens] of the tokens of the pool at a place in [Market.Pools].
+// They must not be changed.
+func (m *Market) TokenIndexes(pool int) []int {
+	return slices.Clip(m.members[m.firstMember[pool]:m.firstMember[pool+1]])
 }
 
 // Token finds a token by its address, or by a symbol that no other token has.

@@ -25,21 +25,20 @@ type Costs struct {
 // mostGas keeps sums of a caller's own figures from overflowing. It is past what any transaction may use.
 const mostGas = 1 << 24
 
-func (n *Network) readTraits(p *Pool) {
-	fork, traits := n.Market.Block().Fork, cfmm.TraitsOf(p.Exact)
-	stated := traits.Gas.At(fork)
+func costsOf(p *Pool, table cfmm.GasTable, fork cfmm.Fork) (c Costs) {
+	stated, direct := table.At(fork), isDirect(p.Model)
 	swap, leg := int64(min(stated.Swap, mostGas)), int64(min(stated.Leg, mostGas))
-	p.timeDependent = traits.TimeDependent
 	switch _, takesBaskets := p.Exact.(cfmm.BasketTrader); {
-	case takesBaskets && p.Hub == None:
-		p.Costs = Costs{Link: Usage{swap + 2*leg, 1}}
+	case takesBaskets && direct:
+		c = Costs{Link: Usage{swap + 2*leg, 1}}
 	case takesBaskets:
-		p.Costs = Costs{Link: Usage{leg, 0}, Hub: Usage{swap, 1}}
-	case p.Hub == None:
-		p.Costs = Costs{Link: Usage{swap, 1}, Piece: int64(min(stated.Range, mostGas))}
+		c = Costs{Link: Usage{leg, 0}, Hub: Usage{swap, 1}}
+	case direct:
+		c = Costs{Link: Usage{swap, 1}, Piece: int64(min(stated.Range, mostGas))}
 	default:
 		later := swap - min(swap, int64(gas.At(fork).WarmPool))
-		p.Costs = Costs{Link: Usage{later, 1}, Hub: Usage{swap - 2*later, -1}}
+		c = Costs{Link: Usage{later, 1}, Hub: Usage{swap - 2*later, -1}}
 	}
-	p.Costs.Netted, p.Costs.Native = int64(min(stated.Netted, uint64(swap))), int64(min(stated.Native, uint64(swap)))
+	c.Netted, c.Native = int64(min(stated.Netted, uint64(swap))), int64(min(stated.Native, uint64(swap)))
+	return c
 }

@@ -52,7 +52,7 @@ func (n *Network) Imprecision(l *Link) float64 {
 	return pool.Model.Imprecision*pool.Model.Reserves[l.Out] + n.Unit(l.To)
 }
 
-// link sets a pool's links from its model.
+// link sets a pool's links, and their quotes, from its model.
 func (n *Network) link(at int32) {
 	p := &n.Pools[at]
 	links := n.LinksOf(p)
@@ -71,11 +71,13 @@ func (n *Network) link(at int32) {
 			FitLegs(links, p.Model, p.Model.Reserves)
 		}
 	}
-	n.readTraits(p)
 	for i := range links {
 		if rate := links[i].Curve.Rate(); !(rate > 0 && links[i].Cap > 0) || math.IsInf(rate, 1) {
 			links[i].Curve, links[i].Cap = solver.Curve{}, 0
 		}
+	}
+	for i := range links {
+		n.quotes[int(p.FirstLink)+i] = quoteOf(p.Model, &links[i], &links[i^1])
 	}
 }
 

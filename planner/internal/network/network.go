@@ -35,6 +35,8 @@ type Network struct {
 	// Price is each node's worth along the deepest pools. It compares only with those of nodes on the same Island.
 	Price  []float64
 	Island []int32
+
+	quotes []quote // by link
 }
 
 // Topology is the part of a network that does not depend on the pools' state.
@@ -79,18 +81,34 @@ type Pool struct {
 func New(market *cfmm.Market) *Network {
 	pools := market.Pools()
 	order, models := inOrderOfID(pools), make([]cfmm.Model, len(pools))
-	for i, pool := range pools {
-		models[i] = modelOf(pool, market.Block().Time)
+	n := &Network{Market: market, Pools: make([]Pool, len(pools))}
+	poolOf := make([]int32, len(order))
+	for at, i := range order {
+		poolOf[i] = int32(at)
 	}
-	n := &Network{Market: market, Topology: newTopology(market, order, models), Pools: make([]Pool, len(pools))}
-	n.Links = make([]Link, 2*len(n.ends))
 	// Going in the market's order reads the pools as they lie in memory.
-	for i, at := range n.poolOf {
-		n.Pools[at] = Pool{Exact: pools[i], Model: &models[i], Site: &n.sites[at]}
-		n.link(at)
+	for i, at := range poolOf {
+		n.Pools[at].read(pools[i], &models[at], market.Block())
+	}
+	n.Topology = newTopology(market, order, poolOf, models)
+	n.Links, n.quotes = make([]Link, 2*len(n.ends)), make([]quote, 2*len(n.ends))
+	for at := range n.Pools {
+		n.Pools[at].Site = &n.sites[at]
+		n.link(int32(at))
 	}
 	n.price()
 	return n
+}
+
+// read sets all that a pool says of itself, with its model in the place given.
+func (p *Pool) read(exact cfmm.Pool, model *cfmm.Model, block cfmm.Block) {
+	*model = exact.Model(block.Time)
+	if model.Gamma() > 1-tuning.LeastFee {
+		model.GammaIn *= 1 - tuning.LeastFee
+	}
+	traits := cfmm.TraitsOf(exact)
+	p.Exact, p.Model, p.timeDependent = exact, model, traits.TimeDependent
+	p.Costs = costsOf(p, traits.Gas, block.Fork)
 }
 
 func inOrderOfID(pools []cfmm.Pool) []int32 {
@@ -124,30 +142,22 @@ func (n *Network) Update(market *cfmm.Market) *Network {
 	if len(before) != len(after) || n.Market.Block().Fork != market.Block().Fork || !sameTokens(n.Market.Tokens(), market.Tokens()) {
 		return New(market)
 	}
-	next := &Network{Market: market, Topology: n.Topology, Pools: slices.Clone(n.Pools), Links: slices.Clone(n.Links)}
+	next := &Network{Market: market, Topology: n.Topology, Pools: slices.Clone(n.Pools), Links: slices.Clone(n.Links), quotes: slices.Clone(n.quotes)}
 	now := market.Block().Time
 	for i, pool := range after {
 		at := n.poolOf[i]
 		if identical(pool, before[i]) && (!n.Pools[at].timeDependent || now == n.Market.Block().Time) {
 			continue
 		}
-		was, is, model := before[i].Info(), pool.Info(), modelOf(pool, now)
-		if was.ID != is.ID || !slices.Equal(was.Tokens, is.Tokens) || isDirect(&model) != (n.Pools[at].Hub == None) {
+		was, is, p := before[i].Info(), pool.Info(), &next.Pools[at]
+		p.read(pool, new(cfmm.Model), market.Block())
+		if was.ID != is.ID || !slices.Equal(was.Tokens, is.Tokens) || isDirect(p.Model) != (p.Hub == None) {
 			return New(market)
 		}
-		next.Pools[at].Exact, next.Pools[at].Model = pool, &model
 		next.link(at)
 	}
 	next.price()
 	return next
-}
-
-func modelOf(pool cfmm.Pool, now uint64) cfmm.Model {
-	model := pool.Model(now)
-	if model.Gamma() > 1-tuning.LeastFee {
-		model.GammaIn *= 1 - tuning.LeastFee
-	}
-	return model
 }
 
 func sameTokens(a, b []cfmm.Token) bool {

@@ -24,9 +24,12 @@ func (n *Network) price() {
 			n.Price[o.node], n.Island[o.node] = o.price, root
 			for _, edge := range n.edgesAt(o.node) {
 				if other := n.across(edge, o.node); n.Price[other] == 0 && n.stem[other] == None {
-					if next := n.offer(edge, o.node); next.depth > offered[other] {
-						offered[other] = next.depth
-						frontier.Push(next.depth, next)
+					q := n.quotes[n.leaving(edge, o.node)]
+					// The least depth is still more than no offer.
+					price, depth := o.price*q.mid, o.price*q.depth+math.SmallestNonzeroFloat64
+					if usablePrice(price) && depth > offered[other] {
+						offered[other] = depth
+						frontier.Push(depth, offer{other, price})
 					}
 				}
 			}
@@ -50,8 +53,7 @@ func (n *Network) price() {
 		node := n.peeled[i]
 		inner := n.across(n.stem[node], node)
 		// A dead end has no other offer, so depth does not matter.
-		away, back := n.linksFrom(n.stem[node], inner)
-		if price := n.Price[inner] * n.midPrice(away, back); usablePrice(price) {
+		if price := n.Price[inner] * n.quotes[n.leaving(n.stem[node], inner)].mid; usablePrice(price) {
 			n.Price[node], n.Island[node] = price, n.Island[inner]
 		} else {
 			n.Price[node], n.Island[node] = 1, node
@@ -59,17 +61,24 @@ func (n *Network) price() {
 	}
 }
 
-// offer prices the far end of an edge from its near end. The depth is zero if it cannot.
+// offer is a price for a node.
+type offer struct {
+	node  int32
+	price float64
+}
+
+// quote is the price of a link's far end, and the reserves behind that price, both in units of its near end.
+type quote struct{ mid, depth float64 }
+
+// quoteOf returns the quote of the link away from a node, given the one that comes back.
 //
 // Only a pool that trades both ways near its price is evidence of that price: one that trades one
 // way is a resting order, which may lie anywhere outside the market. So is a pool whose liquidity
 // has a gap at its price, or whose fee is as wide as one. Such pools count only for want of others.
-func (n *Network) offer(edge, near int32) offer {
-	away, back := n.linksFrom(edge, near)
-	model, mid := n.Pools[away.Pool].Model, n.midPrice(away, back)
-	o := offer{node: away.To, price: n.Price[near] * mid}
-	if !usablePrice(o.price) {
-		return offer{}
+func quoteOf(model *cfmm.Model, away, back *Link) quote {
+	mid := midPrice(model, away, back)
+	if !(mid > 0) {
+		return quote{}
 	}
 	var twoWay float64
 	if away.Open() && back.Open() {
@@ -83,25 +92,14 @@ func (n *Network) offer(edge, near int32) offer {
 		backing = mid * model.Reserves[away.Out]
 	}
 	evidence := min(backing, twoWay) * min(1, tuning.PriceBand/(1-model.Gamma()))
-	o.depth = n.Price[near]*(evidence+tuning.OneWayEvidence*backing) + math.SmallestNonzeroFloat64
-	return o
-}
-
-// linksFrom returns an edge's link that leaves one of its ends, and the one that comes back.
-func (n *Network) linksFrom(edge, near int32) (away, back *Link) {
-	away, back = &n.Links[2*edge], &n.Links[2*edge+1]
-	if away.From != near {
-		return back, away
-	}
-	return away, back
+	return quote{mid, evidence + tuning.OneWayEvidence*backing}
 }
 
 // midPrice returns the price of an edge's far end in its near one, or zero if it trades neither way.
-func (n *Network) midPrice(away, back *Link) float64 {
-	if away.Open() && back.Open() && away.In != None && away.Out != None {
-		return math.Sqrt(back.Curve.Rate()) / math.Sqrt(away.Curve.Rate()) // the fees cancel, so the pool need not be read
-	}
-	switch model := n.Pools[away.Pool].Model; {
+func midPrice(model *cfmm.Model, away, back *Link) float64 {
+	switch {
+	case away.Open() && back.Open() && away.In != None && away.Out != None:
+		return math.Sqrt(back.Curve.Rate()) / math.Sqrt(away.Curve.Rate()) // the fees cancel
 	case away.Open() && back.Open():
 		return math.Sqrt(bid(model, back)) * math.Sqrt(ask(model, away))
 	case away.Open():
@@ -127,10 +125,4 @@ func depthNear(l *Link, start float64) float64 {
 		return min(l.Cap/perReserve, 1/l.Curve.Impact())
 	}
 	return l.Curve.Response(l.Curve.Rate()*(1-tuning.PriceBand), start, l.Cap) / perReserve
-}
-
-// offer is a price for a node, and the worth of the reserves behind it.
-type offer struct {
-	node         int32
-	price, depth float64
 }

@@ -6,13 +6,13 @@ import (
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
 )
 
-func newTopology(market *cfmm.Market, order []int32, models []cfmm.Model) *Topology {
+func newTopology(market *cfmm.Market, order, poolOf []int32, models []cfmm.Model) *Topology {
 	tokens := market.Tokens()
 	t := &Topology{
 		Tokens:      make([]cfmm.Token, 0, len(tokens)),
 		Nodes:       len(tokens),
 		nodeOfToken: slices.Repeat([]int32{None}, len(tokens)),
-		poolOf:      make([]int32, len(order)),
+		poolOf:      poolOf,
 		sites:       make([]Site, len(order)),
 		ends:        make([][2]int32, 0, len(order)),
 	}
@@ -23,21 +23,14 @@ func newTopology(market *cfmm.Market, order []int32, models []cfmm.Model) *Topol
 		}
 		return t.nodeOfToken[token]
 	}
-	members, start := make([]int32, 0, 2*len(order)), make([]int32, 1, len(order)+1)
-	direct := make([]bool, len(order))
-	for i, pool := range market.Pools() {
-		for _, token := range pool.Info().Tokens {
-			index, _ := market.TokenIndex(token)
-			members = append(members, int32(index))
-		}
-		start, direct[i] = append(start, int32(len(members))), isDirect(&models[i])
-	}
+	members := make([]int32, 0, 2*len(order))
 	for at, i := range order {
-		site := Site{Tokens: members[start[i]:start[i+1]:start[i+1]], Hub: None, FirstLink: int32(2 * len(t.ends))}
-		for k, token := range site.Tokens {
-			site.Tokens[k] = number(int(token))
+		first := len(members)
+		for _, token := range market.TokenIndexes(int(i)) {
+			members = append(members, number(token))
 		}
-		if direct[i] {
+		site := Site{Tokens: slices.Clip(members[first:]), Hub: None, FirstLink: int32(2 * len(t.ends))}
+		if isDirect(&models[at]) {
 			t.ends = append(t.ends, [2]int32(site.Tokens))
 		} else {
 			site.Hub = int32(t.Nodes)
@@ -46,7 +39,7 @@ func newTopology(market *cfmm.Market, order []int32, models []cfmm.Model) *Topol
 				t.ends = append(t.ends, [2]int32{node, site.Hub})
 			}
 		}
-		t.poolOf[i], t.sites[at] = int32(at), site
+		t.sites[at] = site
 	}
 	for token := range tokens {
 		number(token)
@@ -79,6 +72,14 @@ func (t *Topology) edgesAt(node int32) []int32 {
 }
 
 func (t *Topology) across(edge, node int32) int32 { return t.ends[edge][0] + t.ends[edge][1] - node }
+
+// leaving returns the link of an edge that leaves one of its ends.
+func (t *Topology) leaving(edge, node int32) int32 {
+	if t.ends[edge][0] == node {
+		return 2 * edge
+	}
+	return 2*edge + 1
+}
 
 // peel strips dead ends until only the core is left. In real markets most pools are dead ends.
 func (t *Topology) peel() {

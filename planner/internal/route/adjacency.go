@@ -34,13 +34,14 @@ type filter struct {
 // incidence is a link as a sweep meets it. It turns an amount x into rate·x/(1 + impact·x) at the next
 // node, if |x| is at most reach. Going backward, amounts are negative, and that form is the link's inverse.
 type incidence struct {
-	next, link          int32
+	next, link, place   int32
 	gain                float64 // the rate, in the next node's worth
 	cost                float64 // of the link and the next node
 	rate, impact, reach float64
 	premium             float64 // what the link pays for a small amount, over its worth at reference prices
 	usage               network.Usage
 	piecewise           bool
+	hyperbolic          bool // whether the form is exact, and not a fit
 
 	// The link's alone, without the next node's. They are copied here since reading the link would miss the cache.
 	ownCost  float64
@@ -74,7 +75,7 @@ func (a *adjacency) build(g *graph, links []int32, dir direction, gasPrice float
 		a.place[at] = a.start[near+1]
 		a.start[near+1]++
 		in := &a.incidence[a.place[at]]
-		in.next, in.link, in.usage = next, at, l.usage.Plus(g.nodes[next].usage)
+		in.next, in.link, in.place, in.usage = next, at, a.place[at], l.usage.Plus(g.nodes[next].usage)
 		in.cost = gasPrice*float64(in.usage.Gas) + l.rounding
 		in.ownCost, in.ownUsage = gasPrice*float64(l.usage.Gas)+l.rounding, l.usage
 		a.fit(g, at, dir)
@@ -85,6 +86,7 @@ func (a *adjacency) fit(g *graph, at int32, dir direction) {
 	l, in := &g.links[at], &a.incidence[a.place[at]]
 	in.rate, in.impact, in.reach = l.curve.Rate(), l.curve.Impact(), min(l.cap, l.curve.PieceEnd(0))
 	in.piecewise, in.premium = l.curve.Pieces() > 1, in.rate*g.nodes[l.to].worth/g.nodes[l.from].worth
+	in.hyperbolic = l.curve.Hyperbolic() && !l.coupled
 	if dir == backward {
 		in.reach = in.rate / (1/in.reach + in.impact)
 		in.rate = 1 / in.rate

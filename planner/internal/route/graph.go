@@ -31,6 +31,7 @@ type node struct {
 type link struct {
 	from, to  int32
 	id        int32
+	coupled   bool
 	movingFee bool
 	pieceGas  int64
 	usage     network.Usage
@@ -60,6 +61,7 @@ func (g *graph) build(net *network.Network, goal *Goal, worth Worth, options *Op
 		number(e.Node)
 	}
 	g.edges = net.Edges(g.edges[:0], ends)
+	g.links, g.nodes = slices.Grow(g.links, 2*len(g.edges)), slices.Grow(g.nodes, min(net.Nodes, len(g.edges)))
 	for _, edge := range g.edges {
 		for id := 2 * edge; id < 2*edge+2; id++ {
 			l := &net.Links[id]
@@ -71,7 +73,7 @@ func (g *graph) build(net *network.Network, goal *Goal, worth Worth, options *Op
 				g.nodes[g.local[pool.Hub]].usage = pool.Costs.Hub
 			}
 			g.links = append(g.links, link{
-				from: from, to: to, id: id, movingFee: pool.Model.MovingFee != nil, pieceGas: pool.Costs.Piece, usage: pool.Costs.Link,
+				from: from, to: to, id: id, coupled: pool.Coupled, movingFee: pool.Coupled && pool.Model.MovingFee != nil, pieceGas: pool.Costs.Piece, usage: pool.Costs.Link,
 				rounding: g.nodes[to].worth * g.nodes[to].unit / 2, curve: &l.Curve, cap: l.Cap,
 			})
 		}

@@ -142,8 +142,8 @@ func (p *pricer) price(m *master, shadow shadowPrices, kind round) {
 	if rt.goal.Loops || kind != fullRound && p.random.Float64() < tuning.Deeper {
 		p.depth++
 	}
-	p.allowed.reset(len(g.links))
-	p.looping.reset(len(g.links))
+	p.allowed.reset(len(g.swept))
+	p.looping.reset(len(g.swept))
 	for i := range rt.Flows {
 		at := rt.Flows[i].at
 		p.inUse[at] = true

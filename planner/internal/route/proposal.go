@@ -29,23 +29,14 @@ type proposal struct {
 // proposals holds the best that each link has made.
 type proposals struct {
 	list []proposal
-	of   []int32 // by link
+	of   []int32 // by place in the forward adjacency, which is the order that links propose in
 }
 
-func (ps *proposals) reset(links int) {
-	if len(ps.of) != links {
-		ps.of = filled(ps.of, links, none)
-	} else {
-		for i := range ps.list {
-			ps.of[ps.list[i].link] = none
-		}
-	}
-	ps.list = ps.list[:0]
-}
+func (ps *proposals) reset(links int) { ps.list, ps.of = ps.list[:0], filled(ps.of, links, none) }
 
-func (ps *proposals) offer(next proposal) {
-	if known := ps.of[next.link]; known == none {
-		ps.of[next.link], ps.list = int32(len(ps.list)), append(ps.list, next)
+func (ps *proposals) offer(place int32, next proposal) {
+	if known := ps.of[place]; known == none {
+		ps.of[place], ps.list = int32(len(ps.list)), append(ps.list, next)
 	} else if next.merit > ps.list[known].merit {
 		ps.list[known] = next
 	}
@@ -56,14 +47,14 @@ func (p *pricer) fitHalves(s *sweep, amount float64, borrows bool) {
 	dir := s.direction
 	p.halves[dir] = slices.Grow(p.halves[dir][:0], len(s.kept))[:len(s.kept)]
 	p.best[dir] = filled(p.best[dir], len(s.bar), 0)
-	for i, at := range s.kept {
-		h := &p.halves[dir][i]
+	for i := range s.kept {
+		h, at := &p.halves[dir][i], s.kept[i].label
 		if at == none {
 			h.rate = 0
 			continue
 		}
 		l := &s.labels[at]
-		*h = half{rate: l.rate, premium: l.premium, cost: l.cost, steps: l.steps, label: at, origin: l.origin}
+		*h = half{rate: l.rate, premium: l.premium, cost: l.cost, steps: int64(l.steps), label: at, origin: l.origin}
 		// A label that its origin's limits held back started with less than the amount.
 		origin := p.anchors.of(l.origin)
 		if dir == backward {
@@ -128,7 +119,7 @@ func (p *pricer) propose(head *half, in *incidence, tail *half) {
 		return
 	}
 	if path, worthwhile := p.estimate(head, in, tail); worthwhile {
-		list.offer(path)
+		list.offer(in.place, path)
 	}
 }
 

@@ -12,12 +12,20 @@ type label struct {
 	cost    float64
 	score   float64 // the amount's worth less the cost
 	premium float64 // the greatest of its links'
-	steps   int64
 
 	node, link, parent int32
 	origin             int32 // the node that it starts from
 	rival              int32 // a node keeps only the best of its labels that share this
+	steps              int32
 }
+
+// seat is a node's place for one label. It repeats what a newcomer is compared on, since reading the label would miss the cache.
+type seat struct {
+	score        float64
+	label, rival int32
+}
+
+var emptySeat = seat{math.Inf(-1), none, none}
 
 // sweep is the one path search: Bellman-Ford on real amounts, keeping the best few labels at each node.
 // The best simple path is NP-hard to find where loops profit, so it is a heuristic.
@@ -29,7 +37,7 @@ type sweep struct {
 	length   int       // of the paths that are being made
 	arrivals []int32   // the labels that have reached the stop
 	first    int       // the first label of this run
-	kept     []int32   // width of them for each node
+	kept     []seat    // width of them for each node
 	bar      []float64 // by node: the score that a label must beat
 }
 
@@ -57,7 +65,8 @@ func (s *sweep) reset(g *sweepGraph) { s.graph, s.labels = g, s.labels[:0] }
 // begin starts a run, whose origins and closed nodes are given next.
 func (s *sweep) begin(rules sweepRules) {
 	s.sweepRules, s.first, s.arrivals = rules, len(s.labels), s.arrivals[:0]
-	s.kept = filled(s.kept, len(s.graph.nodes)*s.width, none)
+	s.labels = slices.Grow(s.labels, len(s.graph.nodes)*s.width)
+	s.kept = filled(s.kept, len(s.graph.nodes)*s.width, emptySeat)
 	s.bar = filled(s.bar, len(s.graph.nodes), math.Inf(-1))
 }
 
@@ -66,12 +75,12 @@ func (s *sweep) close(n int32) { s.bar[n] = math.Inf(1) }
 
 // start adds a path of no links.
 func (s *sweep) start(n int32, amount, rate, cost float64) {
-	s.kept[int(n)*s.width] = int32(len(s.labels))
+	s.kept[int(n)*s.width] = seat{math.Inf(1), int32(len(s.labels)), n}
 	s.labels = append(s.labels, label{amount: amount, rate: rate, cost: cost, score: math.Inf(1), node: n, link: none, parent: none, origin: n, rival: n})
 }
 
-// at returns a node's labels, among which some may be none.
-func (s *sweep) at(n int32) []int32 { return s.kept[int(n)*s.width:][:s.width] }
+// at returns a node's seats, the empty ones last.
+func (s *sweep) at(n int32) []seat { return s.kept[int(n)*s.width:][:s.width] }
 
 // run extends the paths by one link at a time, until none can be.
 func (s *sweep) run() {
@@ -107,9 +116,9 @@ func (s *sweep) passesThrough(n int32) bool { return s.exact && s.graph.nodes[n]
 // collectArrivals takes the labels from where paths stop, so that longer paths cannot displace them.
 func (s *sweep) collectArrivals() {
 	kept := s.at(s.stop)
-	for i, at := range kept {
-		if at != none {
-			s.arrivals, kept[i], s.bar[s.stop] = append(s.arrivals, at), none, math.Inf(-1)
+	for i := range kept {
+		if at := kept[i].label; at != none {
+			s.arrivals, kept[i], s.bar[s.stop] = append(s.arrivals, at), emptySeat, math.Inf(-1)
 		}
 	}
 }
@@ -128,7 +137,7 @@ func (s *sweep) extendAll(parent int32, known int) {
 // closeLabelled closes every node that has a label, and reports whether any has none.
 func (s *sweep) closeLabelled() (open bool) {
 	for n := range s.bar {
-		if s.kept[n*s.width] != none {
+		if s.kept[n*s.width].label != none {
 			s.close(int32(n))
 		}
 		open = open || !math.IsInf(s.bar[n], 1)
@@ -141,6 +150,9 @@ func (s *sweep) extend(from *label, parent int32, in *incidence, known int) {
 	amount, cost, fitted := from.amount, from.cost+in.cost+s.shadow.of(in.usage), !s.exact
 	switch {
 	case math.Abs(amount) < in.reach:
+		if s.exact && in.hyperbolic && amount/(1+in.impact*amount)*in.gain-from.cost <= s.bar[in.next] {
+			return // which spares reading the link
+		}
 	case in.piecewise:
 		fitted = false
 	case amount < 0 && fitted:
@@ -160,7 +172,7 @@ func (s *sweep) extend(from *label, parent int32, in *incidence, known int) {
 	} else if s.exact {
 		rival = (from.rival*1_000_003 + from.node + 1) & math.MaxInt32
 	}
-	place, bar := s.weakest(kept, rival)
+	place, bar := weakest(kept, rival)
 	score := amount*in.gain - cost
 	amount *= in.rate
 	if !fitted && score > bar {
@@ -169,11 +181,11 @@ func (s *sweep) extend(from *label, parent int32, in *incidence, known int) {
 		cost += extra
 		score = amount*s.graph.nodes[in.next].worth - cost
 	}
-	steps := from.steps + in.usage.Steps
+	steps := int64(from.steps) + in.usage.Steps
 	if !(score > bar) || amount == 0 || steps > s.maxSteps || s.barred != nil && s.barred[in.link] || s.visits(from, in.next) {
 		return
 	}
-	next := label{amount, from.rate * in.rate, cost, score, max(from.premium, in.premium), steps, in.next, in.link, parent, from.origin, rival}
+	next := label{amount, from.rate * in.rate, cost, score, max(from.premium, in.premium), in.next, in.link, parent, from.origin, rival, int32(steps)}
 	switch {
 	case s.passesThrough(in.next):
 		s.labels = append(s.labels, next)
@@ -182,29 +194,24 @@ func (s *sweep) extend(from *label, parent int32, in *incidence, known int) {
 	case s.length <= s.exhaustive && in.next != s.stop:
 		s.labels = append(s.labels, next)
 		return
-	case int(kept[place]) >= known:
-		s.labels[kept[place]] = next
+	case int(kept[place].label) >= known:
+		s.labels[kept[place].label] = next
 	default:
-		kept[place], s.labels = int32(len(s.labels)), append(s.labels, next)
+		kept[place].label, s.labels = int32(len(s.labels)), append(s.labels, next)
 	}
-	if kept[len(kept)-1] != none {
-		_, s.bar[in.next] = s.weakest(kept, none)
-	}
+	kept[place].score, kept[place].rival = score, rival
+	_, s.bar[in.next] = weakest(kept, none)
 }
 
-// weakest returns the place among a node's labels that a newcomer would take, and the score that it must beat.
-func (s *sweep) weakest(kept []int32, rival int32) (place int, bar float64) {
+// weakest returns the seat that a newcomer would take, and the score that it must beat.
+func weakest(kept []seat, rival int32) (place int, bar float64) {
 	bar = math.Inf(1)
-	for i, at := range kept {
-		if at == none {
-			return i, math.Inf(-1)
+	for i, s := range kept {
+		if s.label == none || s.rival == rival {
+			return i, s.score
 		}
-		l := &s.labels[at]
-		if l.rival == rival {
-			return i, l.score
-		}
-		if l.score < bar {
-			place, bar = i, l.score
+		if s.score < bar {
+			place, bar = i, s.score
 		}
 	}
 	return place, bar

@@ -54,6 +54,11 @@ func (c *Curve) Impact() float64 {
 	return c.scale * (c.power + 1) / 2
 }
 
+// Hyperbolic reports whether that form is the curve itself, up to the end of its first piece.
+func (c *Curve) Hyperbolic() bool {
+	return c.shape == line || c.shape == product || c.shape == piecewise
+}
+
 // At returns the output for an input x, which may be infinite.
 func (c *Curve) At(x float64) float64 {
 	if c.shape == product && math.IsInf(x, 1) {
