@@ -164,12 +164,24 @@ func (e *Expected) moments(grad, hess, first, second []float64, scale, bend floa
 	n := len(grad)
 	clear(grad)
 	clear(hess)
-	for s, payoffs := range e.scenarios {
-		for i, r := range payoffs {
+	// Taking four scenarios at a time does as many products for each sum that is loaded and stored.
+	s := 0
+	for ; s+4 <= len(e.scenarios); s += 4 {
+		a, b, c, d := e.scenarios[s][:n], e.scenarios[s+1][:n], e.scenarios[s+2][:n], e.scenarios[s+3][:n]
+		u, v := (*[4]float64)(first[s:]), (*[4]float64)(second[s:])
+		for i := range grad {
+			grad[i] += u[0]*a[i] + u[1]*b[i] + u[2]*c[i] + u[3]*d[i]
+			va, vb, vc, vd, row := v[0]*a[i], v[1]*b[i], v[2]*c[i], v[3]*d[i], hess[i*n:][:i+1]
+			for j := range row {
+				row[j] += va*a[j] + vb*b[j] + vc*c[j] + vd*d[j]
+			}
+		}
+	}
+	for ; s < len(e.scenarios); s++ {
+		for i, r := range e.scenarios[s] {
 			grad[i] += first[s] * r
-			weighted, row := second[s]*r, hess[i*n:][:i+1]
-			for j, q := range payoffs[:i+1] {
-				row[j] += weighted * q
+			for j, q := range e.scenarios[s][:i+1] {
+				hess[i*n+j] += second[s] * r * q
 			}
 		}
 	}
