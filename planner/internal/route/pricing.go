@@ -190,7 +190,7 @@ func (p *pricer) probes() (amounts []float64) {
 		return []float64{least * math.Pow(largest/least, tuning.TrialRange*p.random.Float64())}
 	}
 	n := min(tuning.Probes, 1+int(math.Round(math.Log(largest/least)/math.Log(tuning.ProbeRatio))))
-	if n == 1 {
+	if n == 1 || n*len(p.graph.swept) > tuning.ProbeWork {
 		return []float64{math.Sqrt(largest * least)}
 	}
 	for i := range n {

@@ -56,6 +56,10 @@ const (
 	Probes     = 3
 	ProbeRatio = 20
 
+	// A round that would sweep more than ProbeWork links has one amount, the middle one. So large a graph is
+	// slow to sweep, since it is not in the cache, and the rounds on its useful part have all the amounts.
+	ProbeWork = 150_000
+
 	// The largest is LargestProbe of the route's largest flow. The least is LeastProbe of it, or ProbeOverCost
 	// times the cost of a step, since few paths gain more than a thirtieth of what they carry.
 	LargestProbe  = 0.3
