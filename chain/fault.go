@@ -9,13 +9,14 @@ import (
 	"net"
 	"net/http"
 	"net/url"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/rpc"
+
+	"github.com/cfmmplanner/cfmm-planner/internal/base/pattern"
 )
 
 // fault is a kind of failure, as far as it decides what to do next.
@@ -43,22 +44,22 @@ const limitCode = -32005
 // So errors are sorted by their words, and the first match wins.
 var wordings = []struct {
 	fault   fault
-	pattern *regexp.Regexp
+	pattern pattern.Lazy
 }{
-	{faultReverted, regexp.MustCompile(`revert|invalid opcode|invalid jump|out of gas|vm exception|vm execution error|evm error|stack underflow`)},
-	{faultRefused, regexp.MustCompile(`override`)},
-	{faultRateLimit, regexp.MustCompile(`rate.?limit|request rate|too many requests($|[^ ]| [^i])|per second|request count|compute units|throughput|quota`)},
-	{faultPruned, regexp.MustCompile(`missing trie node|prun|historical state|archive|state.* (not |un)available|no state available`)},
-	{faultUnknownBlock, regexp.MustCompile(`(header|block|resource)( .*)? not found|unknown block|could not find block|not currently canonical|beyond .*head|blockoutofrange`)},
-	{faultTooLarge, regexp.MustCompile(`batch|too (large|big|wide|many (results|logs|blocks))|more than \S+ (results|logs|blocks)|(response|request|body) size|\brange\b|max(imum)? (results|logs)`)},
-	{faultUnsupported, regexp.MustCompile(`method.* (not (found|supported|allowed|available)|does not exist)|unsupported method|notifications not supported`)},
-	{faultTimeout, regexp.MustCompile(`timed? ?out|deadline exceeded`)},
-	{faultBusy, regexp.MustCompile(`^internal (server )?error|try again|temporar|unavailable|overloaded|upstream|bad gateway`)},
+	{faultReverted, pattern.New(`revert|invalid opcode|invalid jump|out of gas|vm exception|vm execution error|evm error|stack underflow`)},
+	{faultRefused, pattern.New(`override`)},
+	{faultRateLimit, pattern.New(`rate.?limit|request rate|too many requests($|[^ ]| [^i])|per second|request count|compute units|throughput|quota`)},
+	{faultPruned, pattern.New(`missing trie node|prun|historical state|archive|state.* (not |un)available|no state available`)},
+	{faultUnknownBlock, pattern.New(`(header|block|resource)( .*)? not found|unknown block|could not find block|not currently canonical|beyond .*head|blockoutofrange`)},
+	{faultTooLarge, pattern.New(`batch|too (large|big|wide|many (results|logs|blocks))|more than \S+ (results|logs|blocks)|(response|request|body) size|\brange\b|max(imum)? (results|logs)`)},
+	{faultUnsupported, pattern.New(`method.* (not (found|supported|allowed|available)|does not exist)|unsupported method|notifications not supported`)},
+	{faultTimeout, pattern.New(`timed? ?out|deadline exceeded`)},
+	{faultBusy, pattern.New(`^internal (server )?error|try again|temporar|unavailable|overloaded|upstream|bad gateway`)},
 }
 
 var (
-	hexData    = regexp.MustCompile(`0x(?:[0-9a-fA-F]{2})*$`)
-	spokenWait = regexp.MustCompile(`(?:again|retry) (?:in|after) ([0-9.]+) ?(ms|milli|s)`)
+	hexData    = pattern.New(`0x(?:[0-9a-fA-F]{2})*$`)
+	spokenWait = pattern.New(`(?:again|retry) (?:in|after) ([0-9.]+) ?(ms|milli|s)`)
 )
 
 // failure is an error that has been sorted and made safe to show.
@@ -122,7 +123,7 @@ func (e wireError) fault() fault {
 func (e wireError) wordedFault() fault {
 	message := strings.ToLower(e.Message)
 	for _, w := range wordings {
-		if w.pattern.MatchString(message) {
+		if w.pattern().MatchString(message) {
 			return w.fault
 		}
 	}
@@ -140,7 +141,7 @@ func (e wireError) hint() time.Duration {
 			return seconds(n)
 		}
 	}
-	match := spokenWait.FindStringSubmatch(strings.ToLower(e.Message))
+	match := spokenWait().FindStringSubmatch(strings.ToLower(e.Message))
 	if match == nil {
 		return 0
 	}
@@ -155,7 +156,7 @@ func (e wireError) hint() time.Duration {
 func revertData(data any) []byte {
 	switch data := data.(type) {
 	case string:
-		return common.FromHex(hexData.FindString(data))
+		return common.FromHex(hexData().FindString(data))
 	case map[string]any:
 		return revertData(data["data"])
 	}
@@ -174,7 +175,7 @@ func statusFault(status int) fault {
 	return faultRefused
 }
 
-var handshakeStatus = regexp.MustCompile(`HTTP status (\d+)`)
+var handshakeStatus = pattern.New(`HTTP status (\d+)`)
 
 func transportFault(err error) (fault, string) {
 	if quoted, ok := errors.AsType[*url.Error](err); ok {
@@ -192,7 +193,7 @@ func transportFault(err error) (fault, string) {
 	if _, ok := errors.AsType[*json.SyntaxError](err); ok {
 		return faultDropped, "its reply is not JSON-RPC"
 	}
-	if match := handshakeStatus.FindStringSubmatch(err.Error()); match != nil {
+	if match := handshakeStatus().FindStringSubmatch(err.Error()); match != nil {
 		status, _ := strconv.Atoi(match[1]) // the pattern admits digits alone
 		return statusFault(status), err.Error()
 	}

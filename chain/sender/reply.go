@@ -1,8 +1,9 @@
 package sender
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/cfmmplanner/cfmm-planner/internal/base/pattern"
 )
 
 // reply is what an endpoint's answer to a transaction means.
@@ -20,13 +21,13 @@ const (
 // are the words of geth, Erigon, Nethermind, Besu, reth, Nitro, anvil and Hardhat.
 var replies = []struct {
 	reply   reply
-	pattern *regexp.Regexp
+	pattern pattern.Lazy
 }{
-	{taken, regexp.MustCompile(`already.?(known|imported|exists|in (the )?(mem|tx)?pool)|\bknown transaction|nonce.*(too low|already been used)|oldnonce`)},
-	{refused, regexp.MustCompile(`intrinsic gas|fee cap exceeded|exceeds the configured cap`)},
-	{underpriced, regexp.MustCompile(`under.?priced|could not replace|(fee|price|tip).*(too.?low|below|less than|lower than|under)`)},
-	{deferred, regexp.MustCompile(`in.?flight|delegated|(pool|queue).*(full|limit)|too many|nonce|reserved|capacity|syncing|later`)},
-	{refused, regexp.MustCompile(`insufficient.?(funds|balance)|enough funds|upfront cost|gas.?limit|oversized|too large|` +
+	{taken, pattern.New(`already.?(known|imported|exists|in (the )?(mem|tx)?pool)|\bknown transaction|nonce.*(too low|already been used)|oldnonce`)},
+	{refused, pattern.New(`intrinsic gas|fee cap exceeded|exceeds the configured cap`)},
+	{underpriced, pattern.New(`under.?priced|could not replace|(fee|price|tip).*(too.?low|below|less than|lower than|under)`)},
+	{deferred, pattern.New(`in.?flight|delegated|(pool|queue).*(full|limit)|too many|nonce|reserved|capacity|syncing|later`)},
+	{refused, pattern.New(`insufficient.?(funds|balance)|enough funds|upfront cost|gas.?limit|oversized|too large|` +
 		`invalid (sender|signature|chain)|chain.?id|not (supported|allowed|available|whitelisted)|does not exist|unsupported|` +
 		`unauthori[sz]ed|not authori[sz]ed|forbidden|policy|sanction|blocked|blacklist|denied`)},
 }
@@ -41,7 +42,7 @@ func classify(err error) reply {
 	}
 	words := strings.ToLower(ownWords(err))
 	for _, r := range replies {
-		if r.pattern.MatchString(words) {
+		if r.pattern().MatchString(words) {
 			return r.reply
 		}
 	}

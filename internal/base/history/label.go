@@ -1,10 +1,10 @@
 package history
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
+
+	"github.com/cfmmplanner/cfmm-planner/internal/base/pattern"
 )
 
 // Pair is a token, and the currency that its prices are in.
@@ -76,7 +76,7 @@ func pairsIn(label string) []Pair {
 }
 
 // spanPattern matches a part of a date, or the length of a candle.
-var spanPattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?i)^\d*(s|m|min|h|d|w|mo)?$`) })
+var spanPattern = pattern.New(`(?i)^\d*(s|m|min|h|d|w|mo)?$`)
 
 // pairsInFileName is [pairsIn] for a name such as ETHUSDT-1d-2026-01 or XBTUSD_1440.
 func pairsInFileName(name string, candles bool) []Pair {

@@ -1,11 +1,11 @@
 package input
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
+
+	"github.com/cfmmplanner/cfmm-planner/internal/base/pattern"
 )
 
 // DateOrder says how to read a date such as 03/04/2026. The zero value leaves it to the file.
@@ -26,12 +26,10 @@ type date struct {
 	hasClock         bool
 }
 
-var datePattern = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?` +
-		`(\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?([-/., ]+)(\d{1,2}|[a-z]{3,9})(?:st|nd|rd|th)?[-/., ]+(\d{1,4})\.?` +
-		`(?:(?:T|,? +)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? *([ap]m)?)?` +
-		` *(?:Z|UTC|GMT)? *(?:([-+]\d\d):?(\d\d)?)?(?: *UTC)?$`)
-})
+var datePattern = pattern.New(`(?i)^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?` +
+	`(\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?([-/., ]+)(\d{1,2}|[a-z]{3,9})(?:st|nd|rd|th)?[-/., ]+(\d{1,4})\.?` +
+	`(?:(?:T|,? +)(\d{1,2})[:.](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)? *([ap]m)?)?` +
+	` *(?:Z|UTC|GMT)? *(?:([-+]\d\d):?(\d\d)?)?(?: *UTC)?$`)
 
 func atoi(digits string) int {
 	n, _ := strconv.Atoi(digits) // what is missing or a word counts as zero

@@ -2,16 +2,15 @@ package input
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
 	"unicode"
 
 	"golang.org/x/text/width"
 
 	"github.com/cfmmplanner/cfmm-planner/cfmm"
+	"github.com/cfmmplanner/cfmm-planner/internal/base/pattern"
 )
 
 const maxNumberLength = 400
@@ -55,10 +54,9 @@ func plain(text string) bool {
 	return whole != "" && len(text) <= maxNumberLength && allDigits(whole) && allDigits(fraction)
 }
 
-var numberPattern = sync.OnceValue(func() *regexp.Regexp {
-	const currency = `((?:US|[ACR])?\p{Sc}|Ξ|USD|EUR|GBP|CHF|JPY)?`
-	return regexp.MustCompile(`^([-+]?) *` + currency + ` *([-+]?)([.,]?\d(?:[\d.,' _]*[\d.])?)([eE][-+]?\d+)? *` + currency + `(%?)$`)
-})
+const currency = `((?:US|[ACR])?\p{Sc}|Ξ|USD|EUR|GBP|CHF|JPY)?`
+
+var numberPattern = pattern.New(`^([-+]?) *` + currency + ` *([-+]?)([.,]?\d(?:[\d.,' _]*[\d.])?)([eE][-+]?\d+)? *` + currency + `(%?)$`)
 
 func splitNumber(text string) (number, bool) {
 	if len(text) > maxNumberLength {

@@ -11,8 +11,9 @@ import (
 	"os"
 	"os/exec"
 	"path"
-	"regexp"
 	"strings"
+
+	"github.com/cfmmplanner/cfmm-planner/internal/base/pattern"
 )
 
 // build is a set of contracts that no package has compiled.
@@ -92,7 +93,7 @@ func (d Dir) compile(ctx context.Context, b build, tarballs downloads) error {
 
 func contractIn(source string) string { return strings.TrimSuffix(path.Base(source), ".sol") }
 
-var importPattern = regexp.MustCompile(`(?m)^import[^"']*["']([^"']+)["']`)
+var importPattern = pattern.New(`(?m)^import[^"']*["']([^"']+)["']`)
 
 // input returns the compiler's input: the contracts' sources, and all that those import.
 func (b build) input(tarballs downloads) ([]byte, error) {
@@ -122,7 +123,7 @@ func (b build) input(tarballs downloads) ([]byte, error) {
 			continue
 		}
 		sources[source] = object{"content": string(available[source])}
-		for _, match := range importPattern.FindAllSubmatch(available[source], -1) {
+		for _, match := range importPattern().FindAllSubmatch(available[source], -1) {
 			imported := string(match[1])
 			if strings.HasPrefix(imported, ".") {
 				imported = path.Join(path.Dir(source), imported)
