@@ -17,12 +17,10 @@ type outcome struct {
 	fault        error    // why the last route that could not be settled was not
 }
 
-// search finds routes and settles them. If a pool refuses its part of the best route, or a coarse token
-// spoils it, and that costs much, it searches again without that link.
+// search finds routes and settles them. If settling loses much of the best route, it searches again among simpler ones.
 func (t *task) search(options route.Options) (*outcome, error) {
 	var o outcome
-	banned := 0
-	for range tuning.Searches {
+	for round := range tuning.Searches {
 		found, err := t.router.Search(t.net, &t.goal, t.worth, options)
 		if err != nil && o.Found == nil {
 			return nil, t.explain(err, options)
@@ -34,6 +32,7 @@ func (t *task) search(options route.Options) (*outcome, error) {
 			o.Found = found
 		}
 		o.TimedOut = found.TimedOut
+		banned := len(t.banned)
 		for _, rt := range found.Routes {
 			if t.promising(rt, o.best) {
 				t.settle(rt, &o)
@@ -42,16 +41,21 @@ func (t *task) search(options route.Options) (*outcome, error) {
 		t.settlePaths(&o)
 		t.solving += t.router.SolveTime()
 		hoped := found.Routes[0]
-		if found.TimedOut || o.best != nil && o.best.value >= hoped.Value-tuning.SettlingLoss*math.Abs(hoped.Value) {
+		if found.TimedOut || o.reaches(hoped, tuning.SettlingLoss) {
 			break
 		}
-		if len(t.banned) == banned && (o.best == nil || t.netOfGas(o.best) < t.hope(hoped)-hoped.Cost) {
-			t.banned = append(t.banned, t.router.Coarse(hoped)...) // rounding has cost far more than it was expected to
+		// Do without what a pool refused. If rounding has cost far more than was expected, do without coarse tokens too.
+		spoilt := o.best == nil || t.netOfGas(o.best) < t.hope(hoped)-hoped.Cost
+		if spoilt && (len(t.banned) == banned || round > 0) {
+			t.banned = append(t.banned, t.router.Coarse(hoped)...)
 		}
-		if len(t.banned) == banned {
+		// If no link is to blame, or bans have not helped, a shorter route has less to go wrong.
+		bansHelp := len(t.banned) > banned
+		if spoilt && !o.reaches(hoped, tuning.GreatLoss) && hoped.Usage.Steps > 1 && (!bansHelp || round >= tuning.Searches/2) {
+			options.Limit.Steps = hoped.Usage.Steps / 2
+		} else if !bansHelp {
 			break
 		}
-		banned = len(t.banned)
 		options.Allows = func(link int32) bool {
 			return (t.allowed == nil || t.allowed(link)) && !slices.Contains(t.banned, link)
 		}
@@ -60,6 +64,11 @@ func (t *task) search(options route.Options) (*outcome, error) {
 		return nil, fmt.Errorf("%w: found no trade in whole base units that meets the limits: %w", ErrInfeasible, o.fault)
 	}
 	return &o, nil
+}
+
+// reaches reports whether the best that has been settled is within some part of a route's value.
+func (o *outcome) reaches(rt *route.Route, loss float64) bool {
+	return o.best != nil && o.best.value >= rt.Value-loss*math.Abs(rt.Value)
 }
 
 // promising reports whether a route could beat the best that has been settled. An order's first route, which is a

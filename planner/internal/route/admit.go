@@ -74,6 +74,9 @@ func (p *pricer) nearMisses(n int) (paths [][]Flow) {
 		if !p.trace(next) || !p.allows() {
 			continue
 		}
+		if from, _ := p.pathEnds(); from.crossroads {
+			continue // such a loop is nothing without its exit
+		}
 		amount, gain := p.bestAmount(next)
 		if _, cost := p.cost(amount); gain > tuning.NearMiss*cost {
 			path, _ := p.flowsAlong(amount)
@@ -248,5 +251,9 @@ func (p *pricer) take(amount float64) {
 		if !p.master.route.goal.Loops {
 			p.reach.add(l.from, l.to)
 		}
+	}
+	if from == to && from.crossroads && paid > amount {
+		p.path = append(p.path[:0], from.exit...)
+		p.take(paid - amount)
 	}
 }

@@ -2,7 +2,6 @@ package route
 
 import (
 	"math"
-	"slices"
 
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/tuning"
@@ -19,6 +18,10 @@ type anchor struct {
 	supply, demand float64
 
 	usage network.Usage // of opening it
+
+	// A crossroads is neither on the route nor an end. Only a loop can start there, and its profit leaves by the exit's links.
+	crossroads bool
+	exit       []int32
 }
 
 // absorbs returns the worth that meeting all of an anchor's demand would bring, as its price falls.
@@ -132,20 +135,6 @@ func (a *anchors) shift(m *master, from *anchor, taken float64, to *anchor, brou
 		to.demand -= brought / to.price
 		move(to, -to.resistance*brought)
 	}
-}
-
-// borrowers returns the best connected idle ends whose funds are worth less than a large flow. Those
-// funds limit a path that starts there, unless it also ends there: such a loop can borrow.
-func (a *anchors) borrowers(g *sweepGraph) (ends []anchor) {
-	ways := func(end anchor) int { return len(g.adjacency(forward).of(end.node)) }
-	for _, end := range a.list {
-		if !end.working && end.demand > 0 && end.supply*g.nodes[end.node].worth < a.scale && ways(end) > 1 {
-			end.supply = math.Inf(1)
-			ends = append(ends, end)
-		}
-	}
-	slices.SortStableFunc(ends, func(x, y anchor) int { return ways(y) - ways(x) })
-	return ends[:min(len(ends), tuning.Borrowers)]
 }
 
 // depthAtEnds returns the worth of the deepest pool at any of a goal's ends.

@@ -23,10 +23,10 @@ func (s *search) tryBlockedPaths(best *Route) *Route {
 	if s.goal.Loops || s.options.GasPrice == 0 && s.options.full(best.Usage) {
 		return best
 	}
-	for changed := true; changed && s.mayGoOn() && s.restore(best); {
+	for changed := true; changed && s.mayGoOn(s.budget()) && s.restore(best); {
 		best, changed = s.current.route, false
 		for _, path := range s.pricer.blockedPaths(s.current, s.shadow) {
-			if path.gain < notableGain(best) || !s.mayGoOn() {
+			if path.gain < notableGain(best) || !s.mayGoOn(s.budget()) {
 				break
 			}
 			if rt := s.recreate(s.makeWay(best, path.flows), fullRound, best); s.better(rt, best) {

@@ -23,6 +23,10 @@ type search struct {
 	paths          pathFinder
 	work           int // of solving; see [tuning.Work]
 
+	// rent is what gas costs beyond its price while it is being rationed. likelyRent is a guess at the rent that
+	// would just fill a transaction, or zero if no route has been far past that limit.
+	rent, likelyRent float64
+
 	solving  time.Duration
 	failure  solver.Status // why a solve that should have converged did not
 	timedOut bool
@@ -63,18 +67,21 @@ func (s *search) restore(rt *Route) bool {
 	if s.current.route == rt {
 		return true
 	}
-	solved := s.trial.route == rt || s.try(append([]Flow(nil), rt.Flows...)).solved()
-	if solved {
+	if s.trial.route == rt {
 		s.accept()
+		return true
 	}
-	return solved
+	return s.extend(rt, slices.Clone(rt.Flows), nil)
 }
 
 // leastGain is what a step must gain, even when gas is free.
 func (s *search) leastGain(rt *Route) float64 { return tuning.NegligibleGain * math.Abs(rt.Value) }
 
 // score is what the search maximises.
-func (s *search) score(rt *Route) float64 { return rt.Net() - s.leastGain(rt)*float64(rt.Usage.Steps) }
+func (s *search) score(rt *Route) float64 { return rt.Net() - s.leastShadow(rt).of(rt.Usage) }
+
+// leastShadow is what gas and steps cost beyond the price of gas, even to a route with room to spare.
+func (s *search) leastShadow(rt *Route) shadowPrices { return shadowPrices{s.rent, s.leastGain(rt)} }
 
 // better reports whether a route is an improvement on another. Keeping the limits comes before any gain.
 func (s *search) better(rt, than *Route) bool {
@@ -95,8 +102,10 @@ func (s *search) price(kind round) { s.pricer.price(s.current, s.shadow, kind) }
 func (s *search) extend(from *Route, flows, added []Flow) bool {
 	flows = merged(append(flows, added...))
 	rt := s.try(slices.Clone(flows))
-	if rt.solved() && rt.Value < from.Value-s.enough(from) {
-		// More links cannot be worth less, so the warm solve has dropped a flow that it should have kept.
+	// A warm solve may drop a flow that it should have kept. More links cannot be worth less, and a new loop, whose
+	// first prices are the roughest, is given a second chance.
+	lostLoop := s.goal.Loops && len(added) > 0 && !rt.uses(added[0].at) && rt.Value < from.Value+s.enough(from)
+	if rt.solved() && (lostLoop || rt.Value < from.Value-s.enough(from)) {
 		rt = s.solve(s.goal, flows, method{cold: true})
 	}
 	if rt.solved() {
@@ -128,7 +137,7 @@ func (s *search) descend(rounds int, kind round, target float64) *Route {
 			s.prune(nil)
 		}
 		if rt := s.current.route; s.better(rt, best) {
-			gain := rt.Net() - best.Net()
+			gain := s.score(rt) - s.score(best)
 			best, most = rt, math.MaxInt
 			if gain < s.enough(rt) {
 				failures++
@@ -151,12 +160,12 @@ func (s *search) descend(rounds int, kind round, target float64) *Route {
 	return best
 }
 
-// spendSurplus admits paths for what the current route throws away. A curved utility soon has enough of one
+// spendSurplus admits paths for what the current route throws away. A goal may soon have enough of one
 // token, so a loop that brings it may pay only together with the paths that turn it into the others.
 func (s *search) spendSurplus(kind round) {
 	for range tuning.SurplusRounds {
 		rt := s.current.route
-		if !rt.Slack || s.goal.Objective == nil {
+		if !rt.Slack || !s.goal.Loops && s.goal.Objective == nil {
 			return
 		}
 		s.price(kind)

@@ -78,7 +78,8 @@ func phaseOne(goal *Goal, g *graph) (fill *Goal, scale float64) {
 		if e.Lo > 0 {
 			*e = End{Node: e.Node, Hi: e.Lo * tuning.PastDemand, Valued: true, Marginal: 1 / e.Lo}
 		} else {
-			e.Hi, e.Valued, e.Marginal = math.Inf(1), true, tuning.PhaseOneFunds*g.nodes[i].worth*scale
+			// Gaining more of the funds counts for nothing, or a large loop would crowd out a small demand.
+			e.Hi, e.Valued, e.Marginal = 0, e.Lo < 0, tuning.PhaseOneFunds*g.nodes[i].worth*scale
 		}
 	}
 	return fill, scale

@@ -78,6 +78,18 @@ func (o *Options) smallExcess(u network.Usage) int64 {
 	return 0
 }
 
+// needed returns how much of what a removal frees is of use to a route that is past a limit. A long path, or one
+// swap across many ticks, may free far more than it takes to come within.
+func (o *Options) needed(freed, by network.Usage) network.Usage {
+	if excess := by.Steps - o.Limit.Steps; excess > 0 {
+		freed.Steps = min(freed.Steps, excess)
+	}
+	if excess := o.smallExcess(by); excess > 0 {
+		freed.Gas = min(freed.Gas, excess)
+	}
+	return freed
+}
+
 // scarcest returns a price of 1 on the resource of which a usage takes the greater part, and none on the other.
 func (o *Options) scarcest(u network.Usage) shadowPrices {
 	if float64(u.Gas)/float64(o.Limit.Gas) > float64(u.Steps)/float64(o.Limit.Steps) {

@@ -10,17 +10,19 @@ import (
 
 // improve descends from the current route, and then tries changes that pay only once the rest has adjusted.
 func (s *search) improve() *Route {
-	first := s.tryNearMisses(s.descend(tuning.Rounds, fullRound, math.Inf(-1)))
+	first := s.descend(tuning.Rounds, fullRound, math.Inf(-1))
+	first = s.tryNearMisses(s.rationGas(first))
 	best := s.tryBlockedPaths(first)
 	// A long route is dear to ruin. That pays where its costs are high and, if loops are banned, its order is in doubt.
 	inDoubt := s.goal.Loops || best.Net() > first.Net()+notableGain(first)
 	if len(best.Flows) <= tuning.CheapRuin || inDoubt && best.Cost >= tuning.RuinStake*math.Abs(best.Value) {
 		best = s.ruinAndRecreate(best)
 	}
-	return s.tryWithoutEach(best)
+	return s.restart(best)
 }
 
-// budget returns the work after which a search makes no more trials.
+// budget returns the work after which a search makes no more trials. Rationing and restarts, which few requests
+// need, each have as much again.
 func (s *search) budget() int {
 	if s.goal.Loops {
 		return tuning.LoopWork
@@ -28,14 +30,15 @@ func (s *search) budget() int {
 	return tuning.Work
 }
 
-func (s *search) mayGoOn() bool {
-	return s.work+s.pricer.work < s.budget() && !s.expired() && !s.cancelled()
-}
+func (s *search) spent() int { return s.work + s.pricer.work }
+
+// mayGoOn reports whether there is time for another trial, and the work so far is under a limit.
+func (s *search) mayGoOn(limit int) bool { return s.spent() < limit && !s.expired() && !s.cancelled() }
 
 // tryNearMisses tries, one at a time, paths that seem to gain a little less than they cost. On a short route
 // the estimates are rough, and such a path may let a dearer one go.
 func (s *search) tryNearMisses(best *Route) *Route {
-	for improved := true; improved && len(best.Flows) <= tuning.NearMissRoute && s.mayGoOn() && s.restore(best); {
+	for improved := true; improved && len(best.Flows) <= tuning.NearMissRoute && s.mayGoOn(s.budget()) && s.restore(best); {
 		best, improved = s.current.route, false
 		if s.pricer.route != best {
 			s.price(fullRound)
@@ -54,31 +57,13 @@ func (s *search) tryNearMisses(best *Route) *Route {
 	return best
 }
 
-// tryWithoutEach descends again with each link of a short, full route barred in turn. Where only a few steps are
-// allowed, a better route shares little with this one, and a greedy descent would only find this one again.
-func (s *search) tryWithoutEach(best *Route) *Route {
-	for i := 0; i < len(best.Flows) && len(best.Flows) <= tuning.ShortRoute && s.options.full(best.Usage) && s.mayGoOn(); i++ {
-		clear(s.pricer.barred)
-		s.pricer.bar(best.Flows[i].at)
-		s.shadow = shadowPrices{}
-		if !s.try(slices.Delete(slices.Clone(best.Flows), i, i+1)).solved() {
-			continue
-		}
-		s.accept()
-		if rt := s.descend(tuning.Rounds, fullRound, math.Inf(-1)); s.better(rt, best) {
-			best, i = rt, -1
-		}
-	}
-	return best
-}
-
 // ruinAndRecreate drops part of the best route and descends from the rest, again and again.
 //
 // A descent admits paths greedily. Each takes tokens and pools that another could have used, and where loops
 // are banned it also fixes which of two tokens comes first. This lets later paths have the first choice.
 // The parts are drawn from a fixed seed, so a request always has the same plan.
 func (s *search) ruinAndRecreate(best *Route) *Route {
-	for failures := 0; failures < int(tuning.Patience*float64(len(best.Flows))) && s.mayGoOn(); failures++ {
+	for failures := 0; failures < int(tuning.Patience*float64(len(best.Flows))) && s.mayGoOn(s.budget()); failures++ {
 		if rt := s.recreate(s.ruin(best, s.pricer.random), quickRound, best); s.better(rt, best) {
 			if rt.Net() > best.Net()+s.enough(best) {
 				failures = -1

@@ -63,20 +63,36 @@ type pathFinder struct {
 
 // initialFlows returns the best single path for each of a goal's transfers.
 func (p *pathFinder) initialFlows(g *sweepGraph, goal *Goal, maxSteps int64) []Flow {
-	parts := transfers(g, goal)
+	parts, rules := transfers(g, goal), sweepRules{width: tuning.PathWidth, maxSteps: maxSteps}
+	if len(g.links) <= tuning.SmallMarket {
+		rules.width, rules.exhaustive = tuning.SmallMarketPathWidth, tuning.SmallMarketPathLength
+	}
+	flows, last := p.join(g, goal, parts, rules)
 	p.single, p.found = nil, true
+	if len(parts) == 1 {
+		p.single = last
+	}
+	return flows
+}
+
+// otherFlows returns a path for each of some transfers, without the links that are barred.
+func (p *pathFinder) otherFlows(g *sweepGraph, goal *Goal, parts []transfer, maxSteps int64, barred []bool) []Flow {
+	flows, _ := p.join(g, goal, parts, sweepRules{width: tuning.PathWidth, maxSteps: maxSteps, barred: barred})
+	return flows
+}
+
+// join returns the flows of the best path for each transfer in turn, and all the paths of the last one.
+func (p *pathFinder) join(g *sweepGraph, goal *Goal, parts []transfer, rules sweepRules) (flows []Flow, paths [][]Flow) {
 	p.reach.reset(len(g.nodes), len(g.nodes))
-	var flows []Flow
 	for _, part := range parts {
-		paths := p.paths(g, part, max(1, maxSteps/int64(len(parts))))
+		share := rules
+		share.maxSteps = max(1, rules.maxSteps/int64(len(parts)))
+		paths = p.paths(g, part, share)
 		if len(paths) == 0 && len(parts) > 1 {
-			paths = p.paths(g, part, maxSteps)
+			paths = p.paths(g, part, rules)
 		}
 		if len(paths) == 0 {
 			continue
-		}
-		if len(parts) == 1 {
-			p.single = paths
 		}
 		path := paths[0]
 		if !goal.Loops {
@@ -85,7 +101,7 @@ func (p *pathFinder) initialFlows(g *sweepGraph, goal *Goal, maxSteps int64) []F
 		}
 		flows = append(flows, path...)
 	}
-	return merged(flows)
+	return merged(flows), paths
 }
 
 // withoutLoop cuts a path short if it crosses an earlier one the wrong way. Beyond where they meet, that one can serve.
@@ -108,11 +124,8 @@ func (p *pathFinder) withoutLoop(g *graph, path []Flow, part transfer) []Flow {
 }
 
 // paths returns the best paths for a transfer, net of their cost and best first, each in the order that tokens flow.
-func (p *pathFinder) paths(g *sweepGraph, part transfer, maxSteps int64) (paths [][]Flow) {
-	rules := sweepRules{direction: forward, width: tuning.PathWidth, depth: tuning.PathDepth, maxSteps: maxSteps, exact: true, stop: part.to}
-	if len(g.links) <= tuning.SmallMarket {
-		rules.width, rules.exhaustive = tuning.SmallMarketPathWidth, tuning.SmallMarketPathLength
-	}
+func (p *pathFinder) paths(g *sweepGraph, part transfer, rules sweepRules) (paths [][]Flow) {
+	rules.direction, rules.depth, rules.exact, rules.stop = forward, tuning.PathDepth, true, part.to
 	origin := part.from
 	if part.amount < 0 {
 		rules.direction, rules.stop, origin = backward, part.from, part.to
@@ -120,7 +133,7 @@ func (p *pathFinder) paths(g *sweepGraph, part transfer, maxSteps int64) (paths 
 	s := &p.sweep
 	s.reset(g)
 	s.begin(rules)
-	s.start(origin, part.amount, 1, 0)
+	s.start(origin, part.amount, 1, 0, 0)
 	s.close(origin)
 	s.run()
 	arrivals := s.arrivals

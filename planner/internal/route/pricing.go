@@ -55,6 +55,7 @@ type pricer struct {
 	fullRounds int    // before that
 	work       int    // links swept
 	depth      int    // of this round's sweeps
+	longest    int64  // the most steps that a path may have
 
 	round  round
 	random *rand.Rand // for quick rounds
@@ -64,7 +65,7 @@ type pricer struct {
 }
 
 func (p *pricer) reset(g *sweepGraph) {
-	p.graph, p.route, p.sawGain, p.work = g, nil, false, 0
+	p.graph, p.route, p.sawGain, p.work, p.longest = g, nil, false, 0, math.MaxInt64
 	p.narrowed, p.fullRounds, p.random = false, 0, rand.New(rand.NewPCG(1, 2))
 	p.barred, p.useful = p.barred[:0], p.useful[:0]
 }
@@ -130,6 +131,9 @@ func (p *pricer) prepare(m *master, shadow shadowPrices) {
 	if a.scale == 0 || rt.goal.Loops {
 		a.scale = max(a.scale, tuning.FlowOfDeepestPool*depthAtEnds(g, rt.goal))
 	}
+	if rt.goal.Loops {
+		a.addCrossroads(g)
+	}
 	p.sweeps[forward].reset(g)
 	p.sweeps[backward].reset(g)
 }
@@ -162,6 +166,7 @@ func (p *pricer) price(m *master, shadow shadowPrices, kind round) {
 		p.sweep(p.anchors.list, amount)
 		p.eachPath(p.propose)
 		if rt.goal.Loops {
+			p.findExits()
 			for _, end := range p.anchors.borrowers(g) {
 				p.sweep([]anchor{end}, amount)
 				p.eachPath(p.propose)
@@ -203,7 +208,7 @@ func (p *pricer) probes() (amounts []float64) {
 func (p *pricer) sweep(from []anchor, amount float64) {
 	for _, dir := range [2]direction{forward, backward} {
 		s := &p.sweeps[dir]
-		s.begin(sweepRules{direction: dir, width: tuning.PricingWidth, depth: p.depth, maxSteps: math.MaxInt64, shadow: p.shadow, byOrigin: !p.master.route.goal.Loops, stop: none, barred: p.inUse})
+		s.begin(sweepRules{direction: dir, width: tuning.PricingWidth, depth: p.depth, maxSteps: p.longest, shadow: p.shadow, byOrigin: !p.master.route.goal.Loops, stop: none, barred: p.inUse})
 		for i := range from {
 			p.start(s, &from[i], amount)
 		}
@@ -222,10 +227,13 @@ func (p *pricer) sweep(from []anchor, amount float64) {
 func (p *pricer) start(s *sweep, a *anchor, worth float64) {
 	cost := p.graph.gasPrice*float64(a.usage.Gas) + p.shadow.of(a.usage)
 	if s.direction == forward && a.supply > 0 {
-		s.start(a.node, min(a.supply, worth/(1+a.resistance*worth/2)/a.price), 1/a.price, cost)
+		s.start(a.node, min(a.supply, worth/(1+a.resistance*worth/2)/a.price), 1/a.price, cost, a.exitSteps())
 	}
 	if s.direction == backward && a.demand > 0 {
+		if a.crossroads {
+			cost = 0 // the loop's other half has paid for the exit
+		}
 		worth = min(worth, a.absorbs())
-		s.start(a.node, -worth*(1+a.resistance*worth/2)/a.price, 1/a.price, cost)
+		s.start(a.node, -worth*(1+a.resistance*worth/2)/a.price, 1/a.price, cost, 0)
 	}
 }

@@ -59,6 +59,9 @@ func (p *pricer) fitHalves(s *sweep, amount float64, borrows bool) {
 		origin := p.anchors.of(l.origin)
 		if dir == backward {
 			h.rate, h.most = 1/l.rate, origin.absorbs()
+			if borrows {
+				h.most = math.Inf(1)
+			}
 			h.impact = max(0, h.rate/min(amount, h.most)+1/l.amount)
 		} else {
 			h.most = origin.supply * origin.price
@@ -127,7 +130,7 @@ func (p *pricer) propose(head *half, in *incidence, tail *half) {
 func (p *pricer) estimate(head *half, in *incidence, tail *half) (path proposal, worthwhile bool) {
 	rate, cost := head.rate*in.rate*tail.rate, head.cost+tail.cost+in.ownCost+p.shadow.of(in.ownUsage)
 	most, steps := min(head.most, tail.most/rate), head.steps+in.ownUsage.Steps+tail.steps
-	if (rate-1)*most <= tuning.NearMiss*cost || steps > p.master.options.Limit.Steps {
+	if (rate-1)*most <= tuning.NearMiss*cost || steps > min(p.longest, p.master.options.Limit.Steps) {
 		return path, false
 	}
 	outer := head.impact + head.rate*in.rate*tail.impact

@@ -70,11 +70,8 @@ func (s *search) nominate(spared map[sparing]bool, batch int) (chosen []*removal
 	ranking := make([]ranked, 0, len(list))
 	for i := range list {
 		r := &list[i]
-		r.cost += s.leastGain(rt) * float64(r.usage.Steps)
-		freed := r.usage
-		if excess := s.options.smallExcess(rt.Usage); excess > 0 {
-			freed.Gas = min(freed.Gas, excess) // one swap across many ticks may free far more than is needed
-		}
+		r.cost += s.leastShadow(rt).of(r.usage)
+		freed := s.options.needed(r.usage, rt.Usage)
 		merit := (r.worth() - r.cost) / max(scarce.of(freed), tuning.LeastShare*scarce.of(network.Usage{Gas: tuning.TypicalStepGas, Steps: 1}))
 		if r.crumb {
 			merit = math.Inf(-1)
@@ -87,15 +84,18 @@ func (s *search) nominate(spared map[sparing]bool, batch int) (chosen []*removal
 		return cmp.Or(cmp.Compare(a.merit, b.merit), cmp.Compare(a.flows[0], b.flows[0]), cmp.Compare(a.limit, b.limit))
 	})
 
-	s.shadow = shadowPrices{step: s.leastGain(rt)}
+	s.shadow = s.leastShadow(rt)
 	usage := rt.Usage
 	for _, r := range ranking {
 		over := !s.options.fits(usage)
+		if over && r.merit >= 0 && rt.Usage.Gas-usage.Gas > mostAtOnce(rt) {
+			break
+		}
 		// The estimates ignore kinks and caps, so on a short route a near miss is worth a trial of its own.
 		doubtful := len(chosen) == 0 && len(rt.Flows) <= tuning.ShortRoute && r.worth() < tuning.DoubtfulWorth*r.cost
 		if len(chosen) == batch || r.merit >= 0 && !over && !doubtful {
 			if s.options.full(usage) && scarce.of(r.usage) > 0 {
-				s.shadow = shadowPrices{scarce.gas * max(0, r.merit), max(s.shadow.step, scarce.step*r.merit)}
+				s.shadow = shadowPrices{s.rent + scarce.gas*max(0, r.merit), max(s.shadow.step, scarce.step*r.merit)}
 				break
 			}
 			continue
@@ -118,30 +118,4 @@ func (s *search) nominate(spared map[sparing]bool, batch int) (chosen []*removal
 		}
 	}
 	return chosen
-}
-
-// gasShadow returns the price on gas that sizes each retreat from ticks. For a route that is far past the limit,
-// it is the price at which the retreats that pay would about bring it within.
-func (s *search) gasShadow() float64 {
-	rt := s.current.route
-	excess := rt.Usage.Gas - s.options.Limit.Gas
-	if excess <= 0 || s.options.smallExcess(rt.Usage) > 0 {
-		return s.shadow.gas
-	}
-	high := math.Abs(rt.Value) / tuning.TypicalStepGas
-	low := high * tuning.NegligibleGain
-	for range tuning.ShadowBisections {
-		price, freed := math.Sqrt(low*high), int64(0)
-		for _, r := range s.removals.find(s.current, shadowPrices{gas: price}) {
-			if r.limit > 0 && r.worth() < r.cost+price*float64(r.usage.Gas) {
-				freed += r.usage.Gas
-			}
-		}
-		if freed < excess {
-			low = price
-		} else {
-			high = price
-		}
-	}
-	return high
 }

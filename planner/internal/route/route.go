@@ -63,6 +63,10 @@ func (rt *Route) Drawn(end int) float64 { return rt.ends[end].drawn }
 
 func (rt *Route) solved() bool { return rt.status == solver.Converged }
 
+func (rt *Route) uses(at int32) bool {
+	return slices.ContainsFunc(rt.Flows, func(f Flow) bool { return f.at == at })
+}
+
 // account adds up the route's usage and cost.
 func (rt *Route) account(g *graph, d degrees, gasPrice float64) {
 	d.count(g, rt.Flows)

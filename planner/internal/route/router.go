@@ -39,7 +39,7 @@ type Found struct {
 var ErrTooLong = errors.New("no route within the steps allowed meets the limits")
 
 func (s *search) reset(net *network.Network, goal *Goal, worth Worth, options Options) {
-	s.goal, s.options, s.shadow = goal, options, shadowPrices{}
+	s.goal, s.options, s.shadow, s.rent, s.likelyRent = goal, options, shadowPrices{}, 0, 0
 	s.solving, s.work, s.failure, s.timedOut = 0, 0, solver.Converged, false
 	s.graph.build(net, goal, worth, &s.options)
 	s.sweeps.reset(&s.graph, options.GasPrice)

@@ -74,9 +74,9 @@ func (s *sweep) begin(rules sweepRules) {
 func (s *sweep) close(n int32) { s.bar[n] = math.Inf(1) }
 
 // start adds a path of no links.
-func (s *sweep) start(n int32, amount, rate, cost float64) {
+func (s *sweep) start(n int32, amount, rate, cost float64, steps int64) {
 	s.kept[int(n)*s.width] = seat{math.Inf(1), int32(len(s.labels)), n}
-	s.labels = append(s.labels, label{amount: amount, rate: rate, cost: cost, score: math.Inf(1), node: n, link: none, parent: none, origin: n, rival: n})
+	s.labels = append(s.labels, label{amount: amount, rate: rate, cost: cost, score: math.Inf(1), node: n, link: none, parent: none, origin: n, rival: n, steps: int32(steps)})
 }
 
 // at returns a node's seats, the empty ones last.

@@ -75,7 +75,7 @@ const (
 	// ThinAnchor is the price impact past which an anchor is too thin for an amount, and paths may pass through it.
 	ThinAnchor = 0.1
 
-	// Borrowers is how many of a request's tokens have a sweep of their own, for loops that need no funds.
+	// Borrowers is how many tokens have a sweep of their own, for loops that need no funds.
 	Borrowers = 3
 
 	// After FullRounds over the whole market, sweeps keep to the tokens that have been of use. Loops can be
@@ -121,6 +121,9 @@ const (
 	// SmallExcess is the part of the limit on gas that a route may pass it by, and be mended by one removal.
 	// A greater excess is better spread over many.
 	SmallExcess = 0.25
+
+	// ForcedShare is the part of a route's gas that one batch of forced removals may free.
+	ForcedShare = 0.1
 
 	// ShadowBisections finds the price on gas for that to within a few per cent.
 	ShadowBisections = 9
@@ -209,6 +212,31 @@ const (
 
 	// Hope is how many times a round's promise must make up what a ruin lost. Later rounds add about as much again.
 	Hope = 2
+)
+
+// Rationing gas.
+const (
+	// Rents is how many are tried. The first is FirstRent times the price at which pruning last retreated, which
+	// was not yet enough. They are RentStride apart until one has been too high and another too low.
+	Rents      = 4
+	FirstRent  = 1.5
+	RentStride = 3
+
+	// FillsGas is the part of the limit past which a route is taken to be held by it, and its rent to be too low.
+	FillsGas = 0.9
+)
+
+// Starting again.
+const (
+	// Restarts is how many in a row may fail, on a route of up to RestartedRoute flows. A longer one is better ruined in part.
+	Restarts       = 24
+	RestartedRoute = 24
+
+	// BarredShare is the most of a route's links that a restart does without. The rest may be needed by any route.
+	BarredShare = 0.6
+
+	// BuiltPath is the most steps of a path that is drawn to be short: a loop of three, and its exit.
+	BuiltPath = 4
 )
 
 // Meeting limits that no single path meets, and tightening a route that throws something away.

@@ -2,12 +2,15 @@ package tuning
 
 // Making a route exact.
 const (
-	// Searches limits how often the search is run, each time without the links that settling could not use.
+	// Searches limits how often the search is run, each time among simpler routes than settling last failed on.
 	Searches = 6
 
 	// SettlingLoss is the part of a route's value that settling may lose without another route being tried.
 	// Successive swaps in one pool lose about that much.
 	SettlingLoss = 1e-5
+
+	// GreatLoss is the part past which it is worth looking among routes of half the steps, which seldom come nearer.
+	GreatLoss = 2e-3
 
 	// WorthKeeping is the least part of a sale that is kept back because selling it would bring nothing more.
 	WorthKeeping = 1e-6
