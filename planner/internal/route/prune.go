@@ -17,6 +17,7 @@ func (s *search) prune(keep []Flow) {
 	for _, f := range keep {
 		spared[sparing{link: f.at}] = true
 	}
+	s.dropIdle()
 	for batch := math.MaxInt; !s.cancelled(); {
 		rt := s.current.route
 		chosen := s.nominate(spared, batch)
@@ -33,6 +34,22 @@ func (s *search) prune(keep []Flow) {
 		default:
 			batch = len(chosen) / 2
 		}
+	}
+}
+
+// dropIdle keeps only the links that a slack route needs. Where a utility has had enough, every flow is free, and the
+// solver leaves some on each link. With a toll on flows it uses few, which spares trying the removal of each.
+func (s *search) dropIdle() {
+	rt := s.current.route
+	if !rt.Slack || !s.goal.Loops || len(rt.Flows) <= tuning.IdleRoute {
+		return
+	}
+	tolled := s.solve(s.goal, slices.Clone(rt.Flows), method{cold: true, toll: tuning.Toll})
+	if !tolled.solved() || len(tolled.Flows) == len(rt.Flows) {
+		return
+	}
+	if trial := s.try(slices.Clone(tolled.Flows)); trial.solved() && trial.stranded <= rt.stranded && s.score(trial) >= s.score(rt) {
+		s.accept()
 	}
 }
 

@@ -10,16 +10,18 @@ import (
 // restart builds short routes from nothing, each with some of the best one's links barred at first.
 //
 // It is for routes whose parts interlock: those that fill a limit, and those of several transfers that may not
-// loop. There a better route may share nothing with this one, and no small change leads to it.
+// loop. There a better route may share nothing with this one, and no small change leads to it. It is also for
+// slack routes that pay for gas: many others give the utility all that it wants, and prices cannot tell which is cheapest.
 func (s *search) restart(best *Route) *Route {
 	parts := transfers(&s.sweeps, s.goal)
-	interlocks := func(rt *Route) bool {
-		return len(rt.Flows) <= tuning.RestartedRoute && (s.options.full(rt.Usage) || len(parts) > 1 && !s.goal.Loops)
+	inDoubt := func(rt *Route) bool {
+		interlocks := s.options.full(rt.Usage) || len(parts) > 1 && !s.goal.Loops
+		return len(rt.Flows) <= tuning.RestartedRoute && (interlocks || rt.Slack && s.options.GasPrice > 0)
 	}
-	for failures, limit := 0, s.spent()+s.budget(); failures < tuning.Restarts && interlocks(best) && s.mayGoOn(limit); failures++ {
+	for failures, limit := 0, s.spent()+s.budget(); failures < tuning.Restarts && inDoubt(best) && s.mayGoOn(limit); failures++ {
 		s.pricer.barPartOf(best)
 		s.rent = s.likelyRent
-		built := s.build(parts)
+		built := s.build(parts, best.Slack || s.options.Limit.Steps <= tuning.ShortRoute)
 		s.rent = 0
 		clear(s.pricer.barred)
 		if !built {
@@ -48,7 +50,8 @@ func (p *pricer) barPartOf(rt *Route) {
 
 // build makes the current route a new one for some transfers, and reports whether it could. Chance decides which
 // transfer has the first choice, and how long a path may be: a short one leaves steps for the others.
-func (s *search) build(parts []transfer) bool {
+// With fill, it goes on to add other paths.
+func (s *search) build(parts []transfer, fill bool) bool {
 	random, steps := s.pricer.random, s.options.Limit.Steps
 	random.Shuffle(len(parts), func(i, j int) { parts[i], parts[j] = parts[j], parts[i] })
 	if random.IntN(2) == 0 {
@@ -59,18 +62,18 @@ func (s *search) build(parts []transfer) bool {
 		return false
 	}
 	s.accept()
-	if s.options.Limit.Steps <= tuning.ShortRoute {
+	if fill {
 		s.fill()
 	}
 	return true
 }
 
-// fill adds one path at a time to the current route, until none fits. Unlike a descent, it never passes
+// fill adds one path at a time to the current route, until none fits or pays. Unlike a descent, it never passes
 // the limit on steps. A path of no steps is another leg of a basket.
 func (s *search) fill() {
 	p := &s.pricer
 	s.prune(nil)
-	for range s.options.Limit.Steps + int64(len(s.goal.Ends)) {
+	for range min(s.options.Limit.Steps, tuning.ShortRoute) + int64(len(s.goal.Ends)) {
 		rt := s.current.route
 		room := max(0, s.options.Limit.Steps-rt.Usage.Steps)
 		p.longest, s.shadow = min(room, 1+p.random.Int64N(tuning.BuiltPath)), s.leastShadow(rt)

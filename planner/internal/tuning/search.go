@@ -115,6 +115,9 @@ const (
 	ShortRoute    = 12
 	DoubtfulWorth = 2.5
 
+	// IdleRoute is the length past which solving a slack route with a toll is quicker than trying it without each part.
+	IdleRoute = 6
+
 	// ForcedLossMargin is how many times their estimate a batch of removals may lose before it is split.
 	ForcedLossMargin = 4
 
@@ -247,7 +250,7 @@ const (
 	// PhaseOneFunds is what the funds are worth there, beside the demand: enough that none is wasted.
 	PhaseOneFunds = 1e-7
 
-	// Toll is the part of each flow's worth that is charged in tightening, so that none goes round for nothing.
+	// Toll is the part of each flow's worth that is charged on a slack route, so that none goes round for nothing.
 	Toll = 1e-4
 )
 
