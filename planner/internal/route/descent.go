@@ -124,8 +124,7 @@ func (s *search) descend(rounds int, kind round, target float64) *Route {
 		flows, promise := s.current.extendLimits(shadow)
 		s.price(kind)
 		s.pricer.leastGain = s.leastGain(best)
-		overfill := max(tuning.LeastOverfill, int64(tuning.Overfill*float64(s.options.Limit.Steps)))
-		added, columns := s.pricer.admit(max(0, s.options.Limit.Steps-best.Usage.Steps), overfill, most)
+		added, columns := s.pricer.admit(max(0, s.options.Limit.Steps-best.Usage.Steps), s.overfill(), most)
 		for _, c := range columns {
 			promise += c.gain
 		}
@@ -158,6 +157,15 @@ func (s *search) descend(rounds int, kind round, target float64) *Route {
 		best, s.shadow = s.current.route, shadow
 	}
 	return best
+}
+
+// overfill returns how many steps a round may pass the limit by.
+func (s *search) overfill() int64 {
+	share := tuning.Overfill
+	if s.goal.Loops {
+		share = tuning.LoopOverfill
+	}
+	return max(tuning.LeastOverfill, int64(share*float64(s.options.Limit.Steps)))
 }
 
 // spendSurplus admits paths for what the current route throws away. A goal may soon have enough of one

@@ -81,7 +81,7 @@ const (
 	// After FullRounds over the whole market, sweeps keep to the tokens that have been of use. Loops can be
 	// anywhere, so for them that waits until FullWork links have been swept.
 	FullRounds = 2
-	FullWork   = 100_000
+	FullWork   = 250_000
 
 	// UsefulProposals is how many of a round's best proposals make their tokens of use. A route holds a few dozen.
 	UsefulProposals = 600
@@ -103,8 +103,9 @@ const (
 	PriceShift = 4.0
 
 	// A round may pass the limit on steps by Overfill of it, and by at least LeastOverfill, which is one path.
-	// Pruning then chooses between the old and the new.
+	// Pruning then chooses between the old and the new. Loops offer far more that is worth its steps.
 	Overfill      = 0.25
+	LoopOverfill  = 0.5
 	LeastOverfill = 4
 )
 
@@ -169,7 +170,7 @@ const (
 	// Work is what a search may spend before it stops trying, in links swept: a few milliseconds. It is not
 	// time, so that a request has the same plan on any machine. Loops bring far more to choose from, and get LoopWork.
 	Work     = 100_000
-	LoopWork = 300_000
+	LoopWork = 450_000
 
 	// SolveWork is the work of one flow in one of the solver's iterations.
 	SolveWork = 2
