@@ -85,6 +85,14 @@ func TestArbitrageOnALargeMarketNeedsNoFunds(t *testing.T) {
 	}
 }
 
+func TestALoopNeedNotPassTheRequestsTokens(t *testing.T) {
+	market := marketOf(append(evenPairs(400), "in uniswap-v2 0.003 WETH=100 X=100", "out uniswap-v2 0.003 X=100 WETH=120")...)
+	for _, limit := range []string{"", "floors: {T0: 0.1}"} {
+		plan := mustSolve(t, market, "utility: {kind: linear, prices: {T0: 1}}\ngas_price: 20 gwei\nholdings: {}\n"+limit)
+		equal(t, "the route", poolsOf(plan), "in out first")
+	}
+}
+
 // evenPairs returns a ring of pools through WETH, in which every token is worth the same.
 func evenPairs(n int) []string {
 	pools := []string{"first uniswap-v2 0.003 WETH=1000 T0=1000", fmt.Sprintf("last uniswap-v2 0.003 WETH=1000 T%d=1000", n)}

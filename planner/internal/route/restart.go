@@ -49,16 +49,26 @@ func (p *pricer) barPartOf(rt *Route) {
 }
 
 // build makes the current route a new one for some transfers, and reports whether it could. Chance decides which
-// transfer has the first choice, and how long a path may be: a short one leaves steps for the others.
-// With fill, it goes on to add other paths.
+// transfer has the first choice, which funds pay for a floor, and how long a path may be: a short one leaves steps
+// for the others. With fill, it goes on to add other paths.
 func (s *search) build(parts []transfer, fill bool) bool {
 	random, steps := s.pricer.random, s.options.Limit.Steps
 	random.Shuffle(len(parts), func(i, j int) { parts[i], parts[j] = parts[j], parts[i] })
+	for i := range parts {
+		if payer := int32(random.IntN(len(s.goal.Ends))); parts[i].amount < 0 && s.goal.Ends[payer].Lo < 0 && !s.goal.Order {
+			parts[i].from = payer
+		}
+	}
 	if random.IntN(2) == 0 {
 		steps = min(steps, 1+random.Int64N(tuning.BuiltPath*int64(max(1, len(parts)))))
 	}
 	s.shadow, s.work = shadowPrices{}, s.work+len(parts)*len(s.sweeps.swept)
-	if !s.try(s.paths.otherFlows(&s.sweeps, s.goal, parts, steps, s.pricer.barred)).solved() {
+	start := s.try(s.paths.otherFlows(&s.sweeps, s.goal, parts, steps, s.pricer.barred))
+	if !start.solved() {
+		// A transfer may have only the one path, and the rest of the route can still differ.
+		start = s.try(s.paths.otherFlows(&s.sweeps, s.goal, parts, s.options.Limit.Steps, nil))
+	}
+	if !start.solved() {
 		return false
 	}
 	s.accept()
