@@ -29,7 +29,7 @@ type liveSource struct {
 func (s *liveSource) registerMarket(cmd *cobra.Command) {
 	s.node.register(cmd)
 	flags := cmd.Flags()
-	flags.StringSliceVar(&s.tokens, "tokens", nil, "find the node's pools among these symbols or addresses, as `A,B,C` (default, with no --pool: the request's and the chain's main ones)")
+	flags.StringSliceVar(&s.tokens, "tokens", nil, "find the node's pools among these symbols or addresses, as `A,B,C` (default, with no --pool or for a zap, move or --into: the command's own and the chain's main ones)")
 	flags.StringVar(&s.block, "block", "", "read the node at a `BLOCK`: a number, a hash, safe or finalized (default latest)")
 	registerConfig(cmd, &s.config)
 	flags.StringVar(&s.tokenList, "token-list", "", "a `FILE` in Uniswap's format with more symbols for --tokens")
@@ -102,9 +102,15 @@ func (s *liveSource) read(ctx context.Context, a *app, client *chain.Client, que
 		if err := s.chooseTokens(ctx, client, &query); err != nil {
 			return nil, err
 		}
+		if len(query.Tokens) < 2 {
+			return nil, cfmm.InputErrorf("chain %d has no main tokens to read by default: give --pool ADDRESS, or --tokens A,B,C", client.ChainID())
+		}
 	}
 	if s.trades && len(query.Pools) == 1 && len(query.Tokens) == 0 {
-		query = s.widened(ctx, client, query)
+		query, err = s.widened(ctx, client, query)
+		if err != nil {
+			return nil, err
+		}
 	}
 	if isTerminal(a.stderr) {
 		bar := progress{to: a.stderr}

@@ -42,9 +42,6 @@ func (s *liveSource) chooseTokens(ctx context.Context, client *chain.Client, que
 		}
 	}
 	query.Tokens = slices.Concat(query.Tokens, query.Config.MainTokens())
-	if len(query.Tokens) < 2 {
-		return cfmm.InputErrorf("chain %d has no main tokens to read by default: give --pool ADDRESS, or --tokens A,B,C", client.ChainID())
-	}
 	return nil
 }
 
@@ -61,12 +58,12 @@ func (s *liveSource) tradeAmong(names ...string) {
 }
 
 // widened returns a query for one pool with the default tokens too. On a chain that has none, that pool must do.
-func (s *liveSource) widened(ctx context.Context, client *chain.Client, query chain.Query) chain.Query {
+func (s *liveSource) widened(ctx context.Context, client *chain.Client, query chain.Query) (chain.Query, error) {
 	wider := query
-	if s.chooseTokens(ctx, client, &wider) != nil {
-		return query
+	if err := s.chooseTokens(ctx, client, &wider); err != nil || len(wider.Tokens) < 2 {
+		return query, err
 	}
-	return wider
+	return wider, nil
 }
 
 func knownTokens(config *chain.Config, list []chain.ListedToken) (*cfmm.Market, error) {
