@@ -142,7 +142,10 @@ func (m *Market) Pools() []Pool { return m.pools }
 
 // PoolIndex returns the place in [Market.Pools] of the pool with an ID.
 func (m *Market) PoolIndex(id string) (int, bool) {
-	at, known := m.byID[foldID(id)]
+	at, known := m.byID[id] // most are folded already, and folding is the slower part
+	if !known {
+		at, known = m.byID[foldID(id)]
+	}
 	return at, known
 }
 

@@ -100,6 +100,7 @@ func (p *Planner) Plan(ctx context.Context, request Request) (*Plan, error) {
 func (p *Planner) Replan(ctx context.Context, request Request, earlier *Plan) (*Plan, error) {
 	var hint []network.Flow
 	if earlier != nil {
+		hint = make([]network.Flow, 0, 2*len(earlier.Steps))
 		for _, step := range earlier.Steps {
 			hint = p.net.AppendFlows(hint, step.Pool.Info().ID, step.Tender, step.Receive)
 		}

@@ -14,7 +14,7 @@ import (
 func (n *Network) price() {
 	n.Price, n.Island = make([]float64, n.Nodes), make([]int32, n.Nodes)
 	offered := make([]float64, n.Nodes)
-	var frontier heap.Max[offer]
+	frontier := make(heap.Max[offer], 0, n.Nodes-len(n.peeled))
 	grow := func(root int32) {
 		for frontier.Push(0, offer{node: root, price: 1}); len(frontier) > 0; {
 			o := frontier.Pop()

@@ -1,8 +1,8 @@
 package route
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/network"
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/solver"
@@ -82,8 +82,8 @@ func (g *graph) build(net *network.Network, goal *Goal, worth Worth, options *Op
 
 // find returns the place of one of the network's links, and whether the graph has it.
 func (g *graph) find(id int32) (int32, bool) {
-	at, found := slices.BinarySearchFunc(g.links, id, func(l link, id int32) int { return cmp.Compare(l.id, id) })
-	return int32(at), found
+	at := sort.Search(len(g.links), func(i int) bool { return g.links[i].id >= id })
+	return int32(at), at < len(g.links) && g.links[at].id == id
 }
 
 func (g *graph) networkLink(at int32) *network.Link { return &g.net.Links[g.links[at].id] }

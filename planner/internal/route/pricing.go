@@ -22,9 +22,12 @@ type round int
 
 const (
 	fullRound    round = iota // several amounts
+	briefRound                // one amount, the middle one
 	quickRound                // one amount and depth, drawn at random so that no two trials are alike
 	blockedRound              // the same, for only the paths that would close a loop
 )
+
+func (r round) drawn() bool { return r == quickRound || r == blockedRound }
 
 // pricer finds paths that would improve a route.
 //
@@ -143,7 +146,7 @@ func (p *pricer) price(m *master, shadow shadowPrices, kind round) {
 	g, rt := p.graph, m.route
 	p.prepare(m, shadow)
 	p.round, p.depth = kind, tuning.PricingDepth
-	if rt.goal.Loops || kind != fullRound && p.random.Float64() < tuning.Deeper {
+	if rt.goal.Loops || kind.drawn() && p.random.Float64() < tuning.Deeper {
 		p.depth++
 	}
 	p.allowed.reset(len(g.swept))
@@ -191,11 +194,11 @@ func (p *pricer) probes() (amounts []float64) {
 	if !(least < largest) {
 		return []float64{min(least, p.anchors.scale)}
 	}
-	if p.round != fullRound {
+	if p.round.drawn() {
 		return []float64{least * math.Pow(largest/least, tuning.TrialRange*p.random.Float64())}
 	}
 	n := min(tuning.Probes, 1+int(math.Round(math.Log(largest/least)/math.Log(tuning.ProbeRatio))))
-	if n == 1 || n*len(p.graph.swept) > tuning.ProbeWork {
+	if n == 1 || p.round == briefRound || n*len(p.graph.swept) > tuning.ProbeWork {
 		return []float64{math.Sqrt(largest * least)}
 	}
 	for i := range n {

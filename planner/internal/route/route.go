@@ -100,7 +100,8 @@ func (g *graph) flowAlong(at int32, in, out float64) Flow {
 }
 
 // localise returns the flows that the graph has links for.
-func (g *graph) localise(given []network.Flow) (flows []Flow) {
+func (g *graph) localise(given []network.Flow) []Flow {
+	flows := make([]Flow, 0, len(given))
 	for _, f := range given {
 		if at, usable := g.find(f.Link); usable {
 			flows = append(flows, g.flowAlong(at, f.In, f.Out))

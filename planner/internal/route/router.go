@@ -171,7 +171,7 @@ func (r *Router) searchFromPaths(found *Found, worth Worth) error {
 		return err
 	}
 	if r.resume() && len(s.current.route.Flows) > tuning.LongRoute {
-		r.note(found, s.descend(1, fullRound, math.Inf(-1)))
+		r.note(found, s.descend(1, briefRound, math.Inf(-1)))
 	} else {
 		r.note(found, s.improve())
 	}

@@ -160,7 +160,7 @@ const (
 	// TrialTolerance is the part of a step's cost to which a trial is solved: enough to compare it with another.
 	TrialTolerance = 0.01
 
-	// LongRoute is the length past which a route that is resumed from a hint has only one round. An earlier
+	// LongRoute is the length past which a route that is resumed from a hint has only one brief round. An earlier
 	// search has already done the rest.
 	LongRoute = 40
 )
