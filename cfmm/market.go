@@ -37,7 +37,7 @@ type Market struct {
 func NewMarket(block Block, tokens []Token, pools []Pool) (*Market, error) {
 	m := &Market{
 		block:     block,
-		tokens:    slices.Grow([]Token(nil), len(tokens)),
+		tokens:    make([]Token, 0, len(tokens)),
 		pools:     slices.Clone(pools),
 		byAddress: make(map[common.Address]int, len(tokens)),
 		bySymbol:  make(map[string][]int, len(tokens)),

@@ -59,8 +59,7 @@ func (t *task) lay(rt *route.Route) *settled {
 	s.Lendable = t.lendable
 
 	place := make(map[int32]int, len(t.limits)+len(rt.Flows))
-	var nodes []int32
-	s.Trades = make([]settle.Trade, 0, len(rt.Flows))
+	nodes := make([]int32, 0, len(t.limits)+len(rt.Flows))
 	for i, end := range t.goal.Ends {
 		place[end.Node], nodes = i, append(nodes, end.Node)
 	}
@@ -86,22 +85,39 @@ func (t *task) lay(rt *route.Route) *settled {
 			a.Funds = new(settle.Signed)
 		}
 	}
-	current := int32(network.None)
+	s.Trades = t.trades(rt, func(node int32) *settle.Account { return &s.Accounts[place[node]] })
+	return s
+}
+
+// trades returns a route's flows as one trade for each pool.
+func (t *task) trades(rt *route.Route, account func(node int32) *settle.Account) []settle.Trade {
+	var tendered, received int
 	for _, f := range rt.Flows {
-		link := &t.net.Links[f.Link]
-		pool := &t.net.Pools[link.Pool]
-		if link.Pool != current {
-			current, s.Trades = link.Pool, append(s.Trades, settle.Trade{Pool: pool.Exact})
+		if t.net.Links[f.Link].In != network.None {
+			tendered++
 		}
-		trade := &s.Trades[len(s.Trades)-1]
-		if link.In != network.None {
-			trade.Tender = append(trade.Tender, settle.Leg{Account: &s.Accounts[place[link.From]], Index: int(link.In), Amount: f.In, Limit: link.Cap * (1 - tuning.InsideCap), Link: f.Link})
-		}
-		if link.Out != network.None {
-			trade.Receive = append(trade.Receive, settle.Leg{Account: &s.Accounts[place[link.To]], Index: int(link.Out), Amount: f.Out, Limit: pool.Model.ReceiveLimit(int(link.Out)), Link: f.Link})
+		if t.net.Links[f.Link].Out != network.None {
+			received++
 		}
 	}
-	return s
+	// The legs share one allocation. Each trade takes its own from the front of what is left.
+	legs, trades := make([]settle.Leg, tendered+received), make([]settle.Trade, 0, t.poolsOf(rt))
+	tender, receive := legs[:0:tendered], legs[tendered:tendered]
+	for i, f := range rt.Flows {
+		link := &t.net.Links[f.Link]
+		pool := &t.net.Pools[link.Pool]
+		if link.In != network.None {
+			tender = append(tender, settle.Leg{Account: account(link.From), Index: int(link.In), Amount: f.In, Limit: link.Cap * (1 - tuning.InsideCap), Link: f.Link})
+		}
+		if link.Out != network.None {
+			receive = append(receive, settle.Leg{Account: account(link.To), Index: int(link.Out), Amount: f.Out, Limit: pool.Model.ReceiveLimit(int(link.Out)), Link: f.Link})
+		}
+		if i+1 == len(rt.Flows) || t.net.Links[rt.Flows[i+1].Link].Pool != link.Pool {
+			trades = append(trades, settle.Trade{Pool: pool.Exact, Tender: slices.Clip(tender), Receive: slices.Clip(receive)})
+			tender, receive = tender[len(tender):], receive[len(receive):]
+		}
+	}
+	return trades
 }
 
 // valuedNet returns a settled route's net trade in each token that the objective values.

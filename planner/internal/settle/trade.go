@@ -127,7 +127,13 @@ func (t *Trade) runBasket(pool cfmm.BasketTrader) *Error {
 }
 
 func basketOf(pool cfmm.Pool, amounts []uint256.Int) cfmm.Basket {
-	basket := make(cfmm.Basket, 0, len(amounts))
+	size := 0
+	for i := range amounts {
+		if !amounts[i].IsZero() {
+			size++
+		}
+	}
+	basket := make(cfmm.Basket, 0, size)
 	for i, units := range amounts {
 		if !units.IsZero() {
 			basket = append(basket, cfmm.Amount{Token: pool.Info().Tokens[i], Units: units})
