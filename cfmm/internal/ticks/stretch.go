@@ -24,12 +24,16 @@ func (s *stretch) input(c *u256.Calc) u256.Int {
 }
 
 // output returns what the whole stretch pays.
-func (s *stretch) output(c *u256.Calc) u256.Int {
+func (s *stretch) output(c *u256.Calc) (out u256.Int) {
 	move := u256.Distance(s.from, s.to)
 	if s.falling {
-		return c.FullMulDivDown(s.liquidity, move, q96)
+		c.FullMulDivDownTo(&out, &s.liquidity, &move, &q96)
+		return out
 	}
-	return c.DivDown(c.FullMulDivDown(s.scaledLiquidity(), move, s.to), s.from)
+	liquidity := s.scaledLiquidity()
+	c.FullMulDivDownTo(&out, &liquidity, &move, &s.to)
+	c.DivDownTo(&out, &out, &s.from)
+	return out
 }
 
 // rootAfterInput returns where an input that is less than the whole stretch takes leaves the root.

@@ -101,12 +101,14 @@ func (p *Curve) run(sell int, in u256.Int, fee uint32) (out, root u256.Int, w wa
 		return out, root, w, errTooLarge
 	}
 	var c u256.Calc
+	var net u256.Int
+	kept, scale := u256.New(uint64(FeeScale-fee)), u256.New(FeeScale)
 	for w = p.walk(sell); !u256.IsZero(in) && c.Err() == nil; {
 		s, err := w.ahead()
 		if err != nil {
 			return u256.Int{}, root, w, err
 		}
-		net := c.FullMulDivDown(in, u256.New(uint64(FeeScale-fee)), u256.New(FeeScale))
+		c.FullMulDivDownTo(&net, &in, &kept, &scale)
 		if whole := s.input(&c); u256.Less(net, whole) {
 			// What rounding leaves of the input goes to the fee.
 			s.to, in = s.rootAfterInput(&c, net), u256.Int{}
@@ -114,7 +116,9 @@ func (p *Curve) run(sell int, in u256.Int, fee uint32) (out, root u256.Int, w wa
 			in = c.Sub(in, withFee(&c, whole, fee))
 			w.pass(&s)
 		}
-		out, root = c.Add(out, s.output(&c)), s.to
+		paid := s.output(&c)
+		c.AddTo(&out, &out, &paid)
+		root = s.to
 	}
 	out, err = venue.Result(&c, out)
 	return out, root, w, err

@@ -82,12 +82,11 @@ func (c *Calc) FullMulDivDown(x, y, d Int) (z Int) {
 }
 
 // FullMulDivUp returns ⌈x·y/d⌉ through a 512-bit product. Only the result must fit.
-func (c *Calc) FullMulDivUp(x, y, d Int) Int {
-	z := c.FullMulDivDown(x, y, d)
+func (c *Calc) FullMulDivUp(x, y, d Int) (z Int) {
+	c.FullMulDivDownTo(&z, &x, &y, &d)
 	// The remainder is below 2²⁵⁶, so the low halves of the two products tell whether there is one.
-	var product, back Int
-	if *product.Mul(&x, &y) != *back.Mul(&z, &d) {
-		return c.Add(z, One)
+	if !x.Mul(&x, &y).Eq(d.Mul(&z, &d)) {
+		c.AddTo(&z, &z, &One)
 	}
 	return z
 }
