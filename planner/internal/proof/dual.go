@@ -28,6 +28,7 @@ type dual struct {
 	width      float64 // of the smoothing
 	negligible float64 // a fall in the bound that is not worth pursuing
 	solver     solver.Solver
+	newton     newtonSystem
 }
 
 // link is one of the network's, with its costs in the objective's units.

@@ -15,6 +15,17 @@ import (
 type newtonSystem struct {
 	gradient, diagonal []float64
 	couplings          []coupling
+
+	scratch [6][]float64 // for solving, each by node
+}
+
+// reset empties the system for some prices, and keeps its memory.
+func (s *newtonSystem) reset(prices int) {
+	zeroed := func(v []float64) []float64 { return append(v[:0], make([]float64, prices)...) }
+	s.gradient, s.diagonal, s.couplings = zeroed(s.gradient), zeroed(s.diagonal), s.couplings[:0]
+	for i := range s.scratch {
+		s.scratch[i] = zeroed(s.scratch[i])
+	}
 }
 
 // coupling is an entry of the Hessian, off its diagonal.
@@ -76,7 +87,8 @@ func (d *dual) searchAlong(direction []float64, stride float64) bool {
 // differentiate adds up the links' and the utility's derivatives. A link's second derivative has two parts:
 // its depth, and the rounded corner at which it just pays for its gas.
 func (d *dual) differentiate() *newtonSystem {
-	s := &newtonSystem{gradient: make([]float64, len(d.prices)), diagonal: make([]float64, len(d.prices))}
+	s := &d.newton
+	s.reset(len(d.prices))
 	for i := range d.links {
 		l := &d.links[i]
 		pay, get := d.prices[l.from], d.prices[l.to]
@@ -121,8 +133,7 @@ func (d *dual) differentiate() *newtonSystem {
 // solve returns Newton's direction, roughly, by conjugate gradients with the diagonal for a preconditioner.
 // A node whose diagonal is zero or infinite stays where it is.
 func (s *newtonSystem) solve() []float64 {
-	n := len(s.gradient)
-	x, residual, scaled, search, image, inverse := make([]float64, n), make([]float64, n), make([]float64, n), make([]float64, n), make([]float64, n), make([]float64, n)
+	x, residual, scaled, search, image, inverse := s.scratch[0], s.scratch[1], s.scratch[2], s.scratch[3], s.scratch[4], s.scratch[5]
 	for i, h := range s.diagonal {
 		if h > 0 && !math.IsInf(h, 1) {
 			residual[i], inverse[i] = -s.gradient[i], 1/h
