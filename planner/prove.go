@@ -5,6 +5,7 @@ import (
 
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/proof"
 	"github.com/cfmmplanner/cfmm-planner/planner/internal/route"
+	"github.com/cfmmplanner/cfmm-planner/planner/internal/tuning"
 )
 
 // prove bounds what any plan for the request could net. made is the plan's own route, or nil if it makes no trade.
@@ -22,6 +23,7 @@ func (t *task) prove(plan *Plan, o *outcome, made *settled) *Proof {
 		options := route.Options{TokenGas: int64(t.schedule().Token), GasPrice: t.gasPrice, Allows: t.allowed, Cancelled: t.cancelled}
 		bound = min(bound, proof.NetBound(t.net, &t.goal, t.worth, options, start))
 	}
+	bound += t.assumedFees(start)
 	bound -= t.gasPrice * float64(t.leastFixedGas())
 	if !t.goal.Forced() {
 		bound = max(bound, 0)
@@ -38,6 +40,17 @@ func (t *task) marketImprecision() (worth float64) {
 		l := &t.net.Links[i]
 		if beyond := t.net.Imprecision(l); beyond > 0 && l.Open() && t.worth.Knows(l.To) && (t.allowed == nil || t.allowed(i)) {
 			worth += beyond * t.worth.Of(l.To)
+		}
+	}
+	return worth
+}
+
+// assumedFees returns twice the worth of the fees that a route pays only in the model, to pools that charge none.
+// A plan much like it keeps them.
+func (t *task) assumedFees(rt *route.Route) (worth float64) {
+	for _, f := range rt.Flows {
+		if t.net.Pools[t.net.Links[f.Link].Pool].Model.Gamma() > 1-2*tuning.LeastFee {
+			worth += 2 * tuning.LeastFee * f.In * f.Pay
 		}
 	}
 	return worth
