@@ -127,6 +127,9 @@ func (g *sweepGraph) adjacency(dir direction) *adjacency {
 	return &g.adjacent[dir]
 }
 
+// ways returns how many of the swept links leave a node.
+func (g *sweepGraph) ways(n int32) int { return len(g.adjacency(forward).of(n)) }
+
 // fitTo makes each coupled pool's links describe it at the reserves that some flows leave.
 func (g *sweepGraph) fitTo(flows []Flow) {
 	for _, at := range g.refitted {

@@ -90,7 +90,7 @@ func (s *search) makeWay(rt *Route, path []Flow) []Flow {
 	}
 	kept = slices.DeleteFunc(kept, func(f Flow) bool { return f.limit == 0 })
 	kept = s.trial.degrees.trim(g, s.goal, merged(append(kept, path...)))
-	if !slices.ContainsFunc(kept, func(f Flow) bool { return f.at == path[0].at }) {
+	if !uses(kept, path[0].at) {
 		return nil
 	}
 	return kept

@@ -104,7 +104,7 @@ func (s *search) extend(from *Route, flows, added []Flow) bool {
 	rt := s.try(slices.Clone(flows))
 	// A warm solve may drop a flow that it should have kept. More links cannot be worth less, and a new loop, whose
 	// first prices are the roughest, is given a second chance.
-	lostLoop := s.goal.Loops && len(added) > 0 && !rt.uses(added[0].at) && rt.Value < from.Value+s.enough(from)
+	lostLoop := s.goal.Loops && len(added) > 0 && !uses(rt.Flows, added[0].at) && rt.Value < from.Value+s.enough(from)
 	if rt.solved() && (lostLoop || rt.Value < from.Value-s.enough(from)) {
 		rt = s.solve(s.goal, flows, method{cold: true})
 	}

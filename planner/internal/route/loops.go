@@ -15,14 +15,13 @@ import (
 
 // addCrossroads makes an anchor of each of the best connected tokens that is not one.
 func (a *anchors) addCrossroads(g *sweepGraph) {
-	ways := func(n int32) int { return len(g.adjacency(forward).of(n)) }
 	var busiest []int32
 	for n := range int32(len(g.nodes)) {
 		at := len(busiest)
-		for at > 0 && ways(busiest[at-1]) < ways(n) {
+		for at > 0 && g.ways(busiest[at-1]) < g.ways(n) {
 			at--
 		}
-		if at < tuning.Borrowers && g.nodes[n].unit > 0 && ways(n) > 1 {
+		if at < tuning.Borrowers && g.nodes[n].unit > 0 && g.ways(n) > 1 {
 			busiest = slices.Insert(busiest, at, n)[:min(len(busiest)+1, tuning.Borrowers)]
 		}
 	}
@@ -64,13 +63,12 @@ func (a *anchor) exitSteps() int64 {
 // borrowers returns the anchors that have a sweep of their own: the crossroads, and the best connected
 // idle ends whose funds are worth less than a large flow.
 func (a *anchors) borrowers(g *sweepGraph) (ends []anchor) {
-	ways := func(end anchor) int { return len(g.adjacency(forward).of(end.node)) }
 	for _, end := range a.list {
-		if end.exit != nil || !end.working && end.demand > 0 && end.supply*g.nodes[end.node].worth < a.scale && ways(end) > 1 {
+		if end.exit != nil || !end.working && end.demand > 0 && end.supply*g.nodes[end.node].worth < a.scale && g.ways(end.node) > 1 {
 			end.supply, end.demand, end.resistance = math.Inf(1), math.Inf(1), 0
 			ends = append(ends, end)
 		}
 	}
-	slices.SortStableFunc(ends, func(x, y anchor) int { return ways(y) - ways(x) })
+	slices.SortStableFunc(ends, func(x, y anchor) int { return g.ways(y.node) - g.ways(x.node) })
 	return ends[:min(len(ends), tuning.Borrowers)]
 }

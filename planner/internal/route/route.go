@@ -63,8 +63,9 @@ func (rt *Route) Drawn(end int) float64 { return rt.ends[end].drawn }
 
 func (rt *Route) solved() bool { return rt.status == solver.Converged }
 
-func (rt *Route) uses(at int32) bool {
-	return slices.ContainsFunc(rt.Flows, func(f Flow) bool { return f.at == at })
+// uses reports whether any of some flows is along a link.
+func uses(flows []Flow, at int32) bool {
+	return slices.ContainsFunc(flows, func(f Flow) bool { return f.at == at })
 }
 
 // account adds up the route's usage and cost.
